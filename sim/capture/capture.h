@@ -1,0 +1,69 @@
+/* One streaming reader for captures and dumps: VCD, CSV and sigrok's .sr, gzipped or not, from a
+ * file or a pipe, told apart by their content. Memory does not grow with the length.
+ *
+ * Open the capture, look at its signals, select some as channels, then read their changes.
+ * A function that fails has reported why, with the file and the line.
+ */
+#ifndef CAPTURE_CAPTURE_H
+#define CAPTURE_CAPTURE_H
+
+#include "ccbsim.h"
+
+#define CAPTURE_MAX_SIGNALS 100000
+#define CAPTURE_MAX_CHANNELS 512
+#define CAPTURE_MAX_SLICE 16 /* the bits of one channel */
+
+typedef enum {
+    SIGNAL_LOGIC,
+    SIGNAL_REAL,
+    SIGNAL_TEXT, /* listed, but cannot be selected */
+} signal_kind;
+
+typedef struct {
+    const char *path; /* "bench.cpu.PORTB", without its range */
+    const char *name; /* the end of the path: "PORTB" */
+    signal_kind kind;
+    int width;
+    int left, right; /* the declared range, as in [7:0] */
+    int net;         /* the same for all names of one wire */
+} capture_signal;
+
+typedef struct {
+    ccb_time time;
+    double real;      /* of a real signal */
+    uint16_t bits;    /* of a logic signal: 1 for a bit that is 1 or X */
+    uint16_t unknown; /* 1 for a bit that is Z or X. So a bit's ccb_logic is bits | unknown << 1. */
+    int channel;
+} capture_change;
+
+typedef struct {
+    const char *name;      /* of the file, for messages */
+    const char *format;    /* "VCD", "CSV" or "sigrok" */
+    bool simulated;        /* a simulator wrote it, so its times are exact */
+    bool unitless;         /* a VCD without $timescale, which is read as nanoseconds */
+    double sample_rate;    /* in Hz, or 0 if the file does not say */
+    ccb_time shift;        /* added to the file's times, if they start below 0 */
+    ccb_time end;          /* the latest time read so far; in the end, where the file ends */
+    long long broken_line; /* the last line, if it was cut short and so left out; otherwise 0 */
+} capture_info;
+
+struct capture;
+
+/* "-" is standard input. NULL if the file is unusable. */
+struct capture *capture_open(const char *path);
+void capture_close(struct capture *capture);
+const capture_info *capture_about(const struct capture *capture);
+
+/* In the order of the file. NULL past the last. */
+const capture_signal *capture_signal_at(const struct capture *capture, int index);
+
+/* Makes a channel of `width` bits of a signal, of which the lowest is `offset` places from the
+ * signal's right end. A real signal takes 0 and 1. Channels count from 0, in the order of these
+ * calls, which all come before the first read. Returns the channel, or -1. */
+int capture_select(struct capture *capture, int signal, int offset, int width);
+
+/* The next changes of the channels, in order of time, valid until the next call. A change may
+ * repeat the value that its channel has. Returns their number: 0 at the end, -1 for an error. */
+int capture_read(struct capture *capture, const capture_change **changes);
+
+#endif
