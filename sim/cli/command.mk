@@ -4,7 +4,7 @@ TOOL_FOLDERS := support trace capture scenario measure check panel report cli
 TOOL_SOURCES := $(filter-out sim/cli/main.c,$(wildcard $(TOOL_FOLDERS:%=sim/%/*.c)))
 TOOL_OBJECTS := $(call objects,$(TOOL_SOURCES))
 TOOLS := $(BUILD)/libtools.a
-TOOL_CFLAGS := -D_POSIX_C_SOURCE=200809L -D_FILE_OFFSET_BITS=64
+TOOL_CFLAGS := -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64
 TOOL_LIBS := -ljansson -lzip -lpng -lz $(LIB_LIBS)
 BUILD_PACKAGES += libjansson-dev libzip-dev libpng-dev zlib1g-dev
 
@@ -14,5 +14,5 @@ $(TOOLS): $(TOOL_OBJECTS)
 	rm -f $@
 	$(AR) rcs $@ $^
 
-$(BUILD)/ccbsim: $(BUILD)/sim/cli/main.o $(TOOLS) $(LIB)
+$(BUILD)/ccbsim: $(BUILD)/sim/cli/main.o $(TOOLS) $(if $(LIB_SOURCES),$(LIB))
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(TOOL_LIBS) -o $@

@@ -1,0 +1,18 @@
+/* Allocation that cannot fail: when memory runs out, the program ends with an error. */
+#ifndef SIM_SUPPORT_ALLOC_H
+#define SIM_SUPPORT_ALLOC_H
+
+#include <stddef.h>
+
+#include "sim/support/error.h"
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+/* Like calloc, realloc and strdup. */
+void *allocate(size_t count, size_t size) __attribute__((returns_nonnull));
+void *reallocate(void *memory, size_t count, size_t size) __attribute__((returns_nonnull));
+char *copy_text(const char *text) __attribute__((returns_nonnull));
+/* Formats into new memory. */
+char *format_text(const char *format, ...) PRINTF_LIKE(1, 2) __attribute__((returns_nonnull));
+
+#endif
