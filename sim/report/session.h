@@ -12,6 +12,8 @@
 #ifndef SIM_REPORT_SESSION_H
 #define SIM_REPORT_SESSION_H
 
+#include <stdio.h>
+
 #include "ccbsim.h"
 #include "sim/panel/panel.h"
 #include "sim/report/settings.h"
@@ -50,6 +52,12 @@ bool session_poll(session *run);
 /* For the progress line's percentage: the part of the work that is done, from 0 to 1. */
 void session_set_progress(session *run, double fraction);
 
+/* Where text for people goes: standard output, standard error if the trace has taken that, or NULL
+ * with --json. */
+FILE *session_text_stream(const session *run);
+/* Draws the chip's glass there, as it is now. */
+void session_show(session *run, ccb_chip *chip);
+
 /* Expectations. Failures of the same line are counted, and the first message is kept. */
 void session_pass(session *run);
 void session_fail(session *run, const char *file, int64_t line, const char *format, ...)
@@ -59,8 +67,7 @@ void session_note(session *run, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* ---- The end: both free the session, but not the simulation, and return the exit status ----- */
 
-/* Puts the trace and the pictures in place, and prints the report. Nothing is printed on standard
- * output before this. */
+/* Puts the trace and the pictures in place, and prints the report. */
 int session_finish(session *run);
 /* For input that has proved unusable: no report, and older files stay as they were. Takes NULL. */
 int session_abandon(session *run);

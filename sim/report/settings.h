@@ -17,7 +17,7 @@ typedef struct {
 /* All zeros are the defaults. */
 typedef struct {
     trace_settings trace;
-    bool json; /* if so, the caller keeps its own text off standard output */
+    bool json;
     bool strict;
     bool ignored[CCB_RULE_COUNT];
     file_list files[CHIP_FILE_KINDS];

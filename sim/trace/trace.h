@@ -19,6 +19,7 @@ trace *trace_open(const trace_settings *settings, ccb_sim *sim);
 /* When the trace next has something to write if no input changes, or CCB_NEVER. */
 ccb_time trace_next_event(const trace *out);
 bool trace_failed(const trace *out);
+bool trace_is_stdout(const trace *out);
 /* The path of the .gtkw file, or NULL if the trace is not a regular file and so gets none. */
 const char *trace_view_path(const trace *out);
 
