@@ -15,6 +15,8 @@ LINT_CXX = g++
 LINT_COMMON = $(INCLUDES) $(TOOL_CFLAGS) $(LINT_FLAGS)
 
 LINT_TARGETS += lint-format lint-code
+PACKAGES_lint = $(TEST_PACKAGES) clang-format clang-tidy g++
+PACKAGES_format := clang-format
 
 .PHONY: format lint-format lint-code
 format: ## format all C and C++

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static void *checked(void *memory) {
+void *must_have(void *memory) {
     if (!memory) {
         fail_with("out of memory");
         exit(STATUS_UNUSABLE);
@@ -13,17 +13,17 @@ static void *checked(void *memory) {
 }
 
 void *allocate(size_t count, size_t size) {
-    return checked(calloc(count ? count : 1, size));
+    return must_have(calloc(count ? count : 1, size));
 }
 
 void *reallocate(void *memory, size_t count, size_t size) {
     size_t bytes = 0;
     bool wraps = __builtin_mul_overflow(count, size, &bytes);
-    return checked(wraps ? NULL : realloc(memory, bytes ? bytes : 1));
+    return must_have(wraps ? NULL : realloc(memory, bytes ? bytes : 1));
 }
 
 char *copy_text(const char *text) {
-    return checked(strdup(text));
+    return must_have(strdup(text));
 }
 
 char *format_text(const char *format, ...) {

@@ -146,7 +146,7 @@ static input *new_input(const char *name, int fd) {
 
 input *input_open(const char *path) {
     bool standard = strcmp(path, "-") == 0;
-    const char *name = standard ? "<stdin>" : path;
+    const char *name = input_name_of(path);
     int fd = standard ? dup(STDIN_FILENO) : open(path, O_RDONLY);
     struct stat file;
     if (fd < 0 || fstat(fd, &file) != 0) {
@@ -181,6 +181,10 @@ void input_close(input *in) {
 
 const char *input_name(const input *in) {
     return in->name;
+}
+
+const char *input_name_of(const char *path) {
+    return strcmp(path, "-") == 0 ? "<stdin>" : path;
 }
 
 bool input_is_plain_file(const input *in) {

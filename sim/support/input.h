@@ -20,6 +20,7 @@ void input_close(input *in);
 
 /* For messages: the path, or "<stdin>". */
 const char *input_name(const input *in);
+const char *input_name_of(const char *path);
 /* Whether a library could open input_name() itself, seek in it, and find the same bytes. */
 bool input_is_plain_file(const input *in);
 /* How much has been read, from 0 to 1; negative for a pipe. */

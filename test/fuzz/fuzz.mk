@@ -9,6 +9,8 @@ FUZZ_BUILD := $(BUILD)/fuzz
 FUZZ_SECONDS ?= 300
 FUZZ_MAIN := $(BUILD)/test/fuzz/replay.o
 
+$(foreach goal,fuzz $(FUZZ_RUNS),$(eval PACKAGES_$(goal) := clang libclang-rt-dev))
+
 $(call objects,$(wildcard test/fuzz/*.c)): EXTRA_CFLAGS = $(TOOL_CFLAGS)
 
 $(FUZZ_PROGRAMS): %: %.o $(BUILD)/test/fuzz/setup.o $(FUZZ_MAIN) $(TOOLS) $(LIB_OBJECTS)
