@@ -2,14 +2,14 @@
 
 #include <inttypes.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "sim/support/escape.h"
 #include "sim/support/program.h"
 #include "sim/support/progress.h"
 
-/* A message may quote a word that is as long as a whole line. */
-enum { MESSAGE_SIZE = 4096 };
+enum { MESSAGE_SIZE = 4096, KEPT_END = 200 };
 
 static char latest[2 * MESSAGE_SIZE];
 static bool silenced;
@@ -25,14 +25,28 @@ static void print_lines(const char *text) {
     }
 }
 
+/* A message may quote a word as long as a whole line. Its middle goes, as the cause is at an end.
+ */
+static void format_message(char message[MESSAGE_SIZE], const char *format, va_list arguments) {
+    va_list again;
+    va_copy(again, arguments);
+    int length = vsnprintf(message, MESSAGE_SIZE, format, arguments);
+    char *whole = length >= MESSAGE_SIZE ? malloc((size_t)length + 1) : NULL;
+    if (whole) {
+        vsnprintf(whole, (size_t)length + 1, format, again);
+        snprintf(message + KEPT_END, MESSAGE_SIZE - KEPT_END, "...%s", whole + length - KEPT_END);
+    }
+    free(whole);
+    va_end(again);
+}
+
 bool vfail_at(const char *file, int64_t line, const char *format, va_list arguments) {
     char message[MESSAGE_SIZE];
-    bool cut = vsnprintf(message, sizeof message, format, arguments) >= MESSAGE_SIZE;
+    format_message(message, format, arguments);
     char place[24] = "";
     if (line > 0)
         snprintf(place, sizeof place, ":%" PRId64, line);
-    snprintf(latest, sizeof latest, "%s%s: %s%s", file ? file : program_name(), place, message,
-             cut ? "..." : "");
+    snprintf(latest, sizeof latest, "%s%s: %s", file ? file : program_name(), place, message);
     if (!silenced) {
         progress_clear();
         fflush(stdout);
