@@ -202,7 +202,7 @@ bool output_commit(output *out) {
     if (out->temporary && !out->is_file)
         copy_temporary_to_stream(out);
     close_stream(out);
-    if (out->is_file && !out->failed)
+    if (out->temporary && out->is_file && !out->failed)
         put_in_place(out);
     bool written = !out->failed;
     output_discard(out);

@@ -36,7 +36,8 @@ START_TEST(a_slip_gets_the_nearest_word) {
     suggestion best = suggestion_for(slips[_i].typed);
     for (size_t i = 0; i < COUNT_OF(words); i++)
         suggestion_offer(&best, words[i]);
-    char *expected = format_text(slips[_i].meant ? "; did you mean '%s'?" : "", slips[_i].meant);
+    char *expected =
+        slips[_i].meant ? format_text("; did you mean '%s'?", slips[_i].meant) : copy_text("");
     ck_assert_str_eq(best.hint, expected);
     free(expected);
 }
