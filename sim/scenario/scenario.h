@@ -3,7 +3,7 @@
  *     scenario *script = scenario_read(input_open(path), sim);     // adds the chips
  *     session *run = script ? session_new(&settings, sim) : NULL;
  *     if (run && scenario_check(script, run, NULL) && session_start(run) &&
- *         scenario_run(script, stdout))
+ *         scenario_run(script))
  *         status = session_finish(run);
  *     else
  *         status = session_abandon(run);
@@ -12,8 +12,6 @@
  * Every failure is reported here, with its file and line. */
 #ifndef SIM_SCENARIO_SCENARIO_H
 #define SIM_SCENARIO_SCENARIO_H
-
-#include <stdio.h>
 
 #include "ccbsim.h"
 #include "sim/report/session.h"
@@ -36,9 +34,9 @@ scenario *scenario_read(input *in, ccb_sim *sim);
 /* Loads the files that the scenario names, and checks every statement, without moving the
  * simulation. `firmware` is NULL if the scenario is the host, and is copied otherwise. */
 bool scenario_check(scenario *script, session *run, const scenario_firmware *firmware);
-/* Runs it to its end, or until the session or the firmware stops it. `show` draws on `screen`,
- * which may be NULL. False if a statement proved unusable after all. */
-bool scenario_run(scenario *script, FILE *screen);
+/* Runs it to its end, or until the session or the firmware stops it. False if a statement
+ * proved unusable after all. */
+bool scenario_run(const scenario *script);
 /* Takes NULL. */
 void scenario_free(scenario *script);
 
