@@ -8,8 +8,8 @@
 #define CAPTURE_CAPTURE_H
 
 #include "ccbsim.h"
+#include "sim/support/input.h"
 
-#define CAPTURE_MAX_SIGNALS 100000
 #define CAPTURE_MAX_CHANNELS 512
 #define CAPTURE_MAX_SLICE 16 /* the bits of one channel */
 
@@ -37,22 +37,31 @@ typedef struct {
 } capture_change;
 
 typedef struct {
-    const char *name;      /* of the file, for messages */
-    const char *format;    /* "VCD", "CSV" or "sigrok" */
-    bool simulated;        /* a simulator wrote it, so its times are exact */
-    bool unitless;         /* a VCD without $timescale, which is read as nanoseconds */
-    double sample_rate;    /* in Hz, or 0 if the file does not say */
-    ccb_time shift;        /* added to the file's times, if they start below 0 */
-    ccb_time end;          /* the latest time read so far; in the end, where the file ends */
-    long long broken_line; /* the last line, if it was cut short and so left out; otherwise 0 */
+    const char *name;   /* of the file, for messages */
+    const char *format; /* "VCD", "CSV" or "sigrok" */
+    bool simulated;     /* a simulator wrote it, so its times are exact */
+    double sample_rate; /* in Hz, or 0 if the file does not say */
+    ccb_time end;       /* the latest time read so far; in the end, where the file ends */
 } capture_info;
 
 struct capture;
 
 /* "-" is standard input. NULL if the file is unusable. */
 struct capture *capture_open(const char *path);
+/* The same. It takes over the input, which may be NULL. */
+struct capture *capture_from(input *in);
+/* Takes NULL. */
 void capture_close(struct capture *capture);
 const capture_info *capture_about(const struct capture *capture);
+/* Sentences for the user on what reading has had to assume or leave out so far. NULL past the
+ * last. */
+const char *capture_note_at(const struct capture *capture, int index);
+/* How much has been read, from 0 to 1; negative if that is unknown. */
+double capture_fraction(const struct capture *capture);
+
+/* Replaces the file's own sample rate, before the first read. A file that counts samples instead
+ * of giving times cannot be read without one. */
+void capture_set_sample_rate(struct capture *capture, double hz);
 
 /* In the order of the file. NULL past the last. */
 const capture_signal *capture_signal_at(const struct capture *capture, int index);
@@ -63,7 +72,8 @@ const capture_signal *capture_signal_at(const struct capture *capture, int index
 int capture_select(struct capture *capture, int signal, int offset, int width);
 
 /* The next changes of the channels, in order of time, valid until the next call. A change may
- * repeat the value that its channel has. Returns their number: 0 at the end, -1 for an error. */
+ * repeat the value that its channel has. Times that start below 0 are moved to start at 0. Returns
+ * the number of changes: 0 at the end, -1 for an error. */
 int capture_read(struct capture *capture, const capture_change **changes);
 
 #endif

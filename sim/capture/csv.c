@@ -1,0 +1,229 @@
+/* Opens a CSV: finds the separator, the first row of values, and the headings above it. */
+#include "sim/capture/csv.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "sim/capture/numbers.h"
+#include "sim/support/alloc.h"
+
+enum { OPENING_BYTES = 1 << 16 };
+
+static const char export_advice[] =
+    "export the raw levels of the channels instead (Saleae Logic 2: File > Export Raw Data > CSV; "
+    "Logic 1: Options > Export data; PulseView: save as .sr)";
+
+/* The lines above the first row of values. */
+typedef struct {
+    char *last, *before_last; /* the last two that are not remarks, or NULL */
+    int64_t last_line;
+    bool decoded; /* one has the headings of a protocol analyser */
+} preamble;
+
+/* The same amount however a pipe delivers it, so that the same file reads the same. */
+static bool read_opening(csv_reader *csv) {
+    size_t size = 0;
+    csv->opening = allocate(1, TEXT_PADDING);
+    for (const char *line = NULL; size < OPENING_BYTES && (line = text_next_line(csv->text));) {
+        size_t length = strlen(line);
+        csv->opening = reallocate(csv->opening, size + length + 1 + TEXT_PADDING, 1);
+        memcpy(csv->opening + size, line, length);
+        size += length;
+        csv->opening[size++] = '\n';
+    }
+    memset(csv->opening + size, 0, TEXT_PADDING);
+    csv->next = csv->opening;
+    csv->end = csv->opening + size;
+    csv->line = 1;
+    return !text_failed(csv->text);
+}
+
+static char *take_line(char **lines) {
+    char *line = *lines;
+    *lines = strchr(line, '\n') + 1;
+    (*lines)[-1] = '\0';
+    return line;
+}
+
+/* The cells up to the last one that is filled, or 0 if any holds text. */
+static int count_values(const char *line, char separator) {
+    char *copy = copy_text(line);
+    int filled = 0;
+    char *rest = copy;
+    for (int cells = 1; rest; cells++) {
+        cell_kind kind = csv_cell_value(csv_take_cell(&rest, separator)).kind;
+        if (kind == CELL_TEXT) {
+            filled = 0;
+            break;
+        }
+        filled = kind == CELL_EMPTY ? filled : cells;
+    }
+    free(copy);
+    return filled;
+}
+
+/* The comma comes last, since beside another separator it is a decimal point. */
+static bool is_first_row(csv_reader *csv, const char *line) {
+    for (const char *separator = "\t;|,"; *separator; separator++) {
+        csv->separator = *separator;
+        csv->column_count = count_values(line, *separator);
+        if (csv->column_count >= 2)
+            return true;
+    }
+    return false;
+}
+
+static void read_remark(struct capture *capture, csv_header *header, char *line) {
+    double rate = fmax(find_sample_rate(line, "samplerate"), find_sample_rate(line, "sample rate"));
+    if (rate > 0)
+        capture->info.sample_rate = rate;
+    header->from_sigrok |= find_text(line, "libsigrok ") != NULL;
+    header->from_sigrok_05 |= find_text(line, "libsigrok 0.5") != NULL;
+    char *list = strstr(line, "): ");
+    if (list && find_text(line, "Channels ("))
+        header->listed_names = list + strlen("): ");
+}
+
+/* Channels may be called 0, 1, 2. Their heading then looks like a row, but repeats the list. */
+static bool repeats_list(const char *line, const char *list) {
+    for (; list && (*line || *list); line++, list++) {
+        line += strspn(line, " ");
+        list += strspn(list, " ");
+        if (*line != *list)
+            return false;
+        if (!*line)
+            break;
+    }
+    return list != NULL;
+}
+
+static bool has_decoded_headings(const char *line) {
+    return find_text(line, "Packet ID") || find_text(line, "Analyzer Name") ||
+           (find_text(line, "start_time") && find_text(line, "duration"));
+}
+
+/* Moves `*lines` and the reader to the first row of values. */
+static bool find_first_row(csv_reader *csv, csv_header *header, char **lines, preamble *above) {
+    for (; **lines; csv->line++) {
+        char *line = take_line(lines);
+        size_t length = strlen(line);
+        if (!csv_is_remark(line)) {
+            if (!repeats_list(line, header->listed_names) && is_first_row(csv, line)) {
+                line[length] = '\n';
+                *lines = line;
+                return true;
+            }
+            above->before_last = above->last;
+            above->last = line;
+            above->last_line = csv->line;
+            above->decoded |= has_decoded_headings(line);
+        }
+        read_remark(csv->capture, header, line);
+        csv->next += length + 1;
+    }
+    return false;
+}
+
+static void survey_cell(column_survey *survey, cell_value value) {
+    if (value.kind != CELL_NUMBER && value.kind != CELL_TIME)
+        return;
+    survey->other_than_bits |= value.number != 0 && value.number != 1;
+    survey->fractions |= value.kind == CELL_TIME || value.number != floorl(value.number);
+    if (!survey->decided && value.number != 0) {
+        survey->decided = true;
+        survey->real = value.number != 1;
+    }
+}
+
+static void survey_rows(const csv_reader *csv, csv_header *header, char *lines) {
+    while (*lines) {
+        char *rest = take_line(&lines);
+        if (csv_is_remark(rest))
+            continue;
+        for (int i = 0; rest && i < csv->column_count; i++)
+            survey_cell(&header->surveys[i], csv_cell_value(csv_take_cell(&rest, csv->separator)));
+    }
+}
+
+/* Returns the cells up to the last one that is filled. */
+static int split_headings(char *line, char separator, const char *cells[CSV_MAX_COLUMNS]) {
+    int filled = 0;
+    for (int i = 0; i < CSV_MAX_COLUMNS; i++) {
+        cells[i] = line ? csv_take_cell(&line, separator) : "";
+        filled = *cells[i] ? i + 1 : filled;
+    }
+    return filled;
+}
+
+static bool are_units(const char *const cells[], int count) {
+    int volts = 0;
+    for (int i = 1; i < count; i++)
+        volts += csv_is_volts(cells[i]);
+    return count > 1 && volts == count - 1;
+}
+
+static bool read_headings(csv_reader *csv, csv_header *header, const preamble *above) {
+    header->line = above->last ? above->last_line : csv->line;
+    int count = split_headings(above->last, csv->separator, header->names);
+    split_headings(NULL, csv->separator, header->units);
+    if (are_units(header->names, count)) {
+        memcpy(header->units, header->names, sizeof header->units);
+        count = split_headings(above->before_last, csv->separator, header->names);
+    }
+    if (count <= 1) /* a title */
+        header->names[0] = "";
+    else if (count != csv->column_count)
+        return fail_at(csv->capture->info.name, csv->line,
+                       "the row has %d values, but line %lld has %d headings%s", csv->column_count,
+                       (long long)header->line, count,
+                       csv->separator == ',' && count < csv->column_count
+                           ? "; with decimal commas, put semicolons between the cells"
+                           : "");
+    return true;
+}
+
+static bool read_header(csv_reader *csv, csv_header *header, char *lines) {
+    const char *file = csv->capture->info.name;
+    preamble above = {0};
+    bool found = find_first_row(csv, header, &lines, &above);
+    if (above.decoded)
+        return fail_at(file, 0, "this export of an analyser holds decoded bytes, not levels: %s",
+                       export_advice);
+    if (!found)
+        return fail_at(file, 0,
+                       "this is not a VCD, a sigrok .sr file, or a CSV with rows of times and "
+                       "levels. If it holds decoded bytes, %s",
+                       export_advice);
+    if (csv->column_count > CSV_MAX_COLUMNS)
+        return fail_at(file, csv->line, "more columns than the limit of %d", CSV_MAX_COLUMNS);
+    survey_rows(csv, header, lines);
+    return read_headings(csv, header, &above) && csv_define_columns(csv, header);
+}
+
+static void csv_close(void *state) {
+    csv_reader *csv = state;
+    text_close(csv->text);
+    free(csv->opening);
+    free(csv);
+}
+
+bool csv_open(struct capture *capture) {
+    csv_reader *csv = allocate(1, sizeof *csv);
+    csv->capture = capture;
+    csv->text = text_open(capture->in);
+    capture->info.format = "CSV";
+    capture->state = csv;
+    capture->read = csv_read_rows;
+    capture->close = csv_close;
+    if (!read_opening(csv))
+        return false;
+
+    /* Cutting cells spoils the lines, and the rows are still to be read. */
+    char *lines = copy_text(csv->opening);
+    csv_header *header = allocate(1, sizeof *header);
+    bool usable = read_header(csv, header, lines);
+    free(header);
+    free(lines);
+    return usable;
+}
