@@ -86,19 +86,31 @@ static char *put_character(text_decoder *decoder, uint32_t character, char *out)
     return out + encode_utf8(is_space(character) ? ' ' : character, out);
 }
 
-/* Captures are hundreds of megabytes of ASCII. This loop has a fixed length and no branch, so that
- * compilers turn it into vector instructions. */
-static bool copy_plain_run(text_decoder *decoder, const uint8_t *bytes, char *out) {
+/* For a run of ASCII in which an LF follows each CR. Returns the end of what it wrote. */
+static char *copy_without_crs(const uint8_t *bytes, char *out) {
+    for (int i = 0; i < RUN_BYTES; i++) {
+        *out = (char)bytes[i];
+        out += bytes[i] != '\r';
+    }
+    return out;
+}
+
+/* Captures are hundreds of megabytes of ASCII, with LF or CRLF. This loop has a fixed length and no
+ * branch, so that compilers turn it into vector instructions. It looks one byte past the run. */
+static bool copy_plain_run(text_decoder *decoder, const uint8_t *bytes, char **out) {
     uint8_t unusual = 0;
+    uint8_t crs = 0;
     uint8_t newlines = 0;
     for (int i = 0; i < RUN_BYTES; i++) {
         uint8_t byte = bytes[i];
-        unusual |= (uint8_t)(((int8_t)byte <= 0) | (byte == '\r') | (byte == DOS_END_OF_FILE));
+        uint8_t lone_cr = (byte == '\r') & (bytes[i + 1] != '\n');
+        unusual |= (uint8_t)(((int8_t)byte <= 0) | (byte == DOS_END_OF_FILE) | lone_cr);
+        crs |= byte == '\r';
         newlines = (uint8_t)(newlines + (byte == '\n'));
     }
     if (unusual)
         return false;
-    memcpy(out, bytes, RUN_BYTES);
+    *out = crs ? copy_without_crs(bytes, *out) : (char *)memcpy(*out, bytes, RUN_BYTES) + RUN_BYTES;
     decoder->newlines += newlines;
     return true;
 }
@@ -140,12 +152,10 @@ size_t decoder_run(text_decoder *decoder, const uint8_t *bytes, size_t size, boo
     while (at < stop && !decoder->met_nul) {
         size_t count = stop - at < RUN_BYTES ? stop - at : RUN_BYTES;
         bool may_be_plain = decoder->encoding == ENCODING_BYTES && !decoder->after_cr;
-        if (count == RUN_BYTES && may_be_plain && copy_plain_run(decoder, bytes + at, *out)) {
+        if (stop - at > RUN_BYTES && may_be_plain && copy_plain_run(decoder, bytes + at, out))
             at += RUN_BYTES;
-            *out += RUN_BYTES;
-        } else {
+        else
             at += decode_characters(decoder, bytes + at, size - at, count, out);
-        }
     }
     return at;
 }

@@ -10,10 +10,7 @@
 #include "sim/support/program.h"
 
 /* A chunk stays in the processor's cache, and is too short to hold a line that is too long. */
-enum {
-    CHUNK_BYTES = 1 << 16,
-    TEXT_BYTES = LIMIT_LINE_BYTES + DECODER_GROWTH * (int64_t)CHUNK_BYTES + 1 + TEXT_PADDING,
-};
+enum { CHUNK_BYTES = 1 << 16 };
 
 struct text_reader {
     input *in;
@@ -25,8 +22,8 @@ struct text_reader {
     size_t raw_size;
 
     /* Whole lines wait from `next` to `lines_end`. An unfinished one follows, up to `end`. */
-    char *next, *lines_end, *end;
-    char text[TEXT_BYTES];
+    char *text;
+    size_t next, lines_end, end, capacity;
 };
 
 text_reader *text_open(input *in) {
@@ -37,7 +34,7 @@ text_reader *text_open(input *in) {
     const uint8_t *head = input_peek(in, &size);
     reader->in = in;
     reader->decoder = decoder_for(head, size);
-    reader->next = reader->lines_end = reader->end = reader->text;
+    reader->text = allocate(1, 1);
     return reader;
 }
 
@@ -48,8 +45,10 @@ text_reader *text_open_small(input *in) {
 }
 
 void text_close(text_reader *reader) {
-    if (reader)
-        input_close(reader->in);
+    if (!reader)
+        return;
+    input_close(reader->in);
+    free(reader->text);
     free(reader);
 }
 
@@ -57,13 +56,25 @@ const char *text_name(const text_reader *reader) {
     return input_name(reader->in);
 }
 
+static void make_room(text_reader *reader) {
+    size_t needed = reader->end + DECODER_GROWTH * reader->raw_size + 1 + TEXT_PADDING;
+    if (needed <= reader->capacity)
+        return;
+    reader->text = reallocate(reader->text, needed, 1);
+    memset(reader->text + reader->capacity, 0, needed - reader->capacity);
+    reader->capacity = needed;
+}
+
 static bool decode_chunk(text_reader *reader) {
     size_t got =
         input_read(reader->in, reader->raw + reader->raw_size, CHUNK_BYTES - reader->raw_size);
     reader->raw_size += got;
     reader->ended = got == 0;
+    make_room(reader);
+    char *end = reader->text + reader->end;
     size_t taken =
-        decoder_run(&reader->decoder, reader->raw, reader->raw_size, reader->ended, &reader->end);
+        decoder_run(&reader->decoder, reader->raw, reader->raw_size, reader->ended, &end);
+    reader->end = (size_t)(end - reader->text);
     reader->raw_size -= taken;
     memmove(reader->raw, reader->raw + taken, reader->raw_size);
     if (reader->decoder.met_nul)
@@ -76,17 +87,17 @@ static bool decode_chunk(text_reader *reader) {
 static bool decode_line(text_reader *reader) {
     const char *newline = NULL;
     while (!newline && !reader->ended) {
-        const char *fresh = reader->end;
+        size_t fresh = reader->end;
         if (!decode_chunk(reader))
             return false;
-        newline = memchr(fresh, '\n', (size_t)(reader->end - fresh));
-        if ((newline ? newline : reader->end) - reader->text > LIMIT_LINE_BYTES)
+        newline = memchr(reader->text + fresh, '\n', reader->end - fresh);
+        if ((newline ? newline - reader->text : (ptrdiff_t)reader->end) > LIMIT_LINE_BYTES)
             return fail_at(text_name(reader), reader->lines_given + 1,
                            "the line is longer than the limit of %" PRId64 " MiB",
                            LIMIT_LINE_BYTES >> 20);
     }
-    if (!newline && reader->end > reader->text && !interrupted()) {
-        *reader->end++ = '\n';
+    if (!newline && reader->end > 0 && !interrupted()) {
+        reader->text[reader->end++] = '\n';
         reader->decoder.newlines++;
         reader->ended_in_line = true;
     }
@@ -98,14 +109,13 @@ static bool have_lines(text_reader *reader) {
         return true;
     if (reader->failed || reader->ended)
         return false;
-    size_t unfinished = (size_t)(reader->end - reader->lines_end);
-    memmove(reader->text, reader->lines_end, unfinished);
-    reader->next = reader->text;
-    reader->end = reader->text + unfinished;
+    reader->end -= reader->lines_end;
+    memmove(reader->text, reader->text + reader->lines_end, reader->end);
+    reader->next = 0;
     reader->failed = !decode_line(reader);
 
-    reader->lines_end = reader->failed ? reader->text : reader->end;
-    while (reader->lines_end > reader->text && reader->lines_end[-1] != '\n')
+    reader->lines_end = reader->failed ? 0 : reader->end;
+    while (reader->lines_end > 0 && reader->text[reader->lines_end - 1] != '\n')
         reader->lines_end--;
     return reader->next < reader->lines_end;
 }
@@ -113,10 +123,10 @@ static bool have_lines(text_reader *reader) {
 char *text_next_line(text_reader *reader) {
     if (!have_lines(reader))
         return NULL;
-    char *line = reader->next;
-    char *newline = memchr(line, '\n', (size_t)(reader->lines_end - line));
+    char *line = reader->text + reader->next;
+    char *newline = memchr(line, '\n', reader->lines_end - reader->next);
     *newline = '\0';
-    reader->next = newline + 1;
+    reader->next = (size_t)(newline + 1 - reader->text);
     reader->lines_given++;
     return line;
 }
@@ -128,7 +138,8 @@ int64_t text_line_number(const text_reader *reader) {
 bool text_next_block(text_reader *reader, text_block *block) {
     if (!have_lines(reader))
         return false;
-    *block = (text_block){reader->next, reader->lines_end, reader->lines_given + 1};
+    *block = (text_block){reader->text + reader->next, reader->text + reader->lines_end,
+                          reader->lines_given + 1};
     reader->next = reader->lines_end;
     reader->lines_given = reader->decoder.newlines;
     return true;

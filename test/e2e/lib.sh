@@ -100,7 +100,7 @@ run_one_test() (
 
 run_tests() {
     local area name passed=0 failed=0 skipped=
-    area=e2e/$(basename "$0" .sh)
+    area=${SUITE:-$(basename "$(dirname "$0")")/$(basename "$0" .sh)}
     SCRATCH=$(mktemp -d) || exit
     trap 'rm -rf "$SCRATCH"' EXIT
     for name in ${*:-$(compgen -A function test_)}; do
@@ -115,7 +115,7 @@ run_tests() {
         *)
             failed=$((failed + 1))
             echo "$area: FAIL $name"
-            sed 's/^/    /' "$SCRATCH/log"
+            tail -n 60 "$SCRATCH/log" | sed 's/^/    /'
             ;;
         esac
     done

@@ -38,6 +38,7 @@ static const struct {
     {BYTES("ab\nc\n"), "ab\nc\n"},
     {BYTES("ab\r\n\r\nc\r\n"), "ab\n\nc\n"},
     {BYTES("ab\rc\r"), "ab\nc\n"},
+    {BYTES("a\r\r\nb\n\r"), "a\n\nb\n\n"},
     {BYTES("\xEF\xBB\xBFxy\n"), "xy\n"},
     {BYTES("xy\r\n\x1A"), "xy\n"},
     {BYTES("5\xC2\xA0ms\n"), "5 ms\n"},
