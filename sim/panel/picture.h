@@ -9,7 +9,7 @@ typedef enum { PICTURE_PNG, PICTURE_SVG } picture_format;
 /* False unless the name ends in .png or .svg, in any letter case. */
 bool picture_format_of(const char *path, picture_format *format);
 
-/* Draws the views one below the other. False, with errno set, if memory or the write fails. */
+/* Draws the views one below the other. False, with errno set, if the write fails. */
 bool picture_write(FILE *out, picture_format format, const glass_view *views, int count);
 
 #endif

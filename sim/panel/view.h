@@ -8,7 +8,7 @@
 #include <stdio.h>
 
 /* Holds the text of any glass and panel. */
-#define VIEW_TEXT_SIZE 1024
+#define VIEW_TEXT_SIZE 2048
 
 typedef struct {
     const char *name; /* the chip's */
