@@ -29,7 +29,8 @@ typedef struct {
 } scenario_firmware;
 
 /* Adds the scenario's chips to `sim`. If `sim` has chips already, the scenario need name none, and
- * those that it names have to be the same. Closes the input. NULL on failure, or if `in` is NULL. */
+ * those that it names have to be the same. Closes the input. NULL on failure, or if `in` is NULL.
+ */
 scenario *scenario_read(input *in, ccb_sim *sim);
 /* Loads the files that the scenario names, and checks every statement, without moving the
  * simulation. `firmware` is NULL if the scenario is the host, and is copied otherwise. */
