@@ -1,0 +1,155 @@
+#include "sim/trace/steps.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "sim/support/alloc.h"
+
+enum {
+    WORDS = CCB_MAX_PINS / sizeof(uint64_t),
+    SLOT_BITS = 9,
+    SLOTS = 1 << SLOT_BITS,
+    STORE_BYTES = 256 << 10,
+};
+
+typedef union {
+    uint8_t pins[CCB_MAX_PINS];
+    uint64_t words[WORDS];
+} pin_bytes;
+
+/* All that the values of the outputs follow from. */
+typedef struct {
+    pin_bytes levels;
+    int32_t low_microvolts, high_microvolts;
+} snapshot;
+
+typedef struct {
+    snapshot before, after;
+    const char *encoded; /* NULL in a free slot */
+    size_t size;
+} step;
+
+struct step_writer {
+    const trace_scope *scope;
+    trace_tape *tape;
+    pin_bytes mask; /* 0xFF for the pins that are traced */
+    bool begun;
+    snapshot last;
+    uint64_t last_hash;
+    step slots[SLOTS];
+    int steps;
+    char store[STORE_BYTES];
+    size_t stored;
+};
+
+step_writer *steps_new(const trace_scope *scope, trace_tape *tape) {
+    step_writer *writer = allocate(1, sizeof *writer);
+    writer->scope = scope;
+    writer->tape = tape;
+    for (int i = 0; i < scope->count; i++) {
+        if (scope->signals[i].source == SOURCE_OUTPUT)
+            writer->mask.pins[scope->signals[i].index] = 0xFF;
+    }
+    return writer;
+}
+
+void steps_free(step_writer *writer) {
+    free(writer);
+}
+
+static void take_snapshot(const step_writer *writer, const uint8_t *levels, snapshot *now) {
+    for (int i = 0; i < CCB_MAX_PINS; i++)
+        now->levels.pins[i] = levels[i] & writer->mask.pins[i];
+    double low = 0;
+    double high = 0;
+    ccb_lcd_rails(writer->scope->chip, &low, &high);
+    now->low_microvolts = (int32_t)(low * 1e6);
+    now->high_microvolts = (int32_t)(high * 1e6);
+}
+
+static bool same(const snapshot *a, const snapshot *b) {
+    return memcmp(a, b, sizeof *a) == 0;
+}
+
+/* Only the top bits are well mixed. Each word has a factor of its own, so that the multiplications
+ * do not wait for one another. */
+static uint64_t hash_of(const snapshot *state) {
+    const uint64_t golden_ratio = UINT64_C(0x9E3779B97F4A7C15);
+    uint64_t hash = (uint64_t)state->high_microvolts * golden_ratio;
+    for (uint64_t i = 0; i < WORDS; i++)
+        hash += state->levels.words[i] * (golden_ratio * (2 * i + 3));
+    return hash;
+}
+
+static uint64_t value_in(const snapshot *state, const trace_signal *signal) {
+    uint8_t level = state->levels.pins[signal->index];
+    if (signal->type == SIGNAL_WIRE)
+        return logic_of_level(level);
+    if (level > CCB_LEVEL_HIGH)
+        return 0;
+    int64_t span = state->high_microvolts - state->low_microvolts;
+    return (uint64_t)(state->low_microvolts + span * level / CCB_LEVEL_HIGH + 500) / 1000;
+}
+
+/* `before` is NULL for the first values. Returns the end. */
+static char *encode(const step_writer *writer, const snapshot *before, const snapshot *after,
+                    char *at) {
+    for (int i = 0; i < writer->scope->count; i++) {
+        const trace_signal *signal = &writer->scope->signals[i];
+        if (signal->source != SOURCE_OUTPUT)
+            continue;
+        uint64_t value = value_in(after, signal);
+        if (!before || value != value_in(before, signal))
+            at = writer->tape->format->put_value(at, signal, (signal_value){.low = value});
+    }
+    return at;
+}
+
+/* Old steps are of no use once the display has changed, so a full cache simply starts again. */
+static void forget_if_full(step_writer *writer) {
+    if (writer->steps < SLOTS / 2 && writer->stored + MAX_ENCODED_BYTES <= STORE_BYTES)
+        return;
+    for (int i = 0; i < SLOTS; i++)
+        writer->slots[i].encoded = NULL;
+    writer->steps = 0;
+    writer->stored = 0;
+}
+
+static const step *step_to(step_writer *writer, const snapshot *after, uint64_t hash) {
+    forget_if_full(writer);
+    size_t slot = (hash + 3 * writer->last_hash) >> (64 - SLOT_BITS);
+    for (; writer->slots[slot].encoded; slot = (slot + 1) % SLOTS) {
+        const step *known = &writer->slots[slot];
+        if (same(&known->after, after) && same(&known->before, &writer->last))
+            return known;
+    }
+    char *encoded = writer->store + writer->stored;
+    size_t size = (size_t)(encode(writer, &writer->last, after, encoded) - encoded);
+    writer->slots[slot] = (step){writer->last, *after, encoded, size};
+    writer->steps++;
+    writer->stored += size;
+    return &writer->slots[slot];
+}
+
+static void copy_step(trace_tape *tape, ccb_time now, const step *taken) {
+    if (!taken->size)
+        return;
+    tape_advance(tape, now);
+    memcpy(tape->end, taken->encoded, taken->size);
+    tape->end += taken->size;
+}
+
+void steps_write(step_writer *writer, ccb_time now, const uint8_t *levels) {
+    snapshot state;
+    take_snapshot(writer, levels, &state);
+    uint64_t hash = hash_of(&state);
+    if (!writer->begun) {
+        tape_advance(writer->tape, now);
+        writer->tape->end = encode(writer, NULL, &state, writer->tape->end);
+        writer->begun = true;
+    } else if (hash != writer->last_hash || !same(&state, &writer->last)) {
+        copy_step(writer->tape, now, step_to(writer, &state, hash));
+    }
+    writer->last = state;
+    writer->last_hash = hash;
+}
