@@ -1,0 +1,66 @@
+#include "sim/check/keypad.h"
+
+#include <string.h>
+
+enum { READ_ADDRESS = 0x43 };
+
+void keypad_press(struct bench *bench, int kd, bool pressed) {
+    bench_require(bench, ccb_set_key(bench->chip, kd, pressed));
+}
+
+bool keypad_wait(struct bench *bench) {
+    return ccb_wait_for_request(bench->sim, bench_cycles(bench, 2.0 * bench->sheet->keys.retry));
+}
+
+static void drive(struct bench *bench, ccb_line line, bool high) {
+    ccb_wait(bench->sim, CCB_US);
+    ccb_drive(bench->sim, line, high ? CCB_1 : CCB_0);
+}
+
+/* Returns DO as CL rises. */
+static bool clock_bit(struct bench *bench, bool idle_high) {
+    drive(bench, CCB_CL, false);
+    drive(bench, CCB_CL, true);
+    bool level = ccb_line_level(bench->sim, CCB_DO) == CCB_1;
+    drive(bench, CCB_CL, idle_high);
+    return level;
+}
+
+phrase keypad_read(struct bench *bench, bool idle_high) {
+    drive(bench, CCB_CL, idle_high);
+    for (int bit = 0; bit < 8; bit++) {
+        drive(bench, CCB_DI, READ_ADDRESS >> bit & 1);
+        clock_bit(bench, idle_high);
+    }
+    drive(bench, CCB_CE, true);
+
+    /* With CL resting low, a don't-care bit comes before KD1. */
+    int keys = bench->sheet->keys.rows * KEY_INPUTS;
+    phrase ones = {""};
+    for (int bit = 0; bit < bench->sheet->keys.read_clocks; bit++) {
+        int kd = idle_high ? bit + 1 : bit;
+        if (!clock_bit(bench, idle_high) || kd == 0 || kd > keys + 1)
+            continue;
+        if (kd <= keys)
+            phrase_add(&ones, "KD%d", kd);
+        else
+            phrase_add(&ones, "SA");
+    }
+    drive(bench, CCB_CE, false);
+    return ones.text[0] ? ones : phrase_of("none");
+}
+
+int keypad_count_readable(struct bench *bench) {
+    int count = 0;
+    for (int kd = 1; kd <= bench->sheet->keys.rows * KEY_INPUTS; kd++) {
+        keypad_press(bench, kd, true);
+        bool asked = keypad_wait(bench);
+        keypad_press(bench, kd, false);
+        if (asked) {
+            phrase ones = keypad_read(bench, true);
+            ones.text[strcspn(ones.text, " ")] = '\0';
+            count += strcmp(ones.text, phrase_of("KD%d", kd).text) == 0;
+        }
+    }
+    return count;
+}

@@ -1,0 +1,5 @@
+# The datasheet regression. Its end-to-end test runs it as part of `make test`.
+
+.PHONY: regress
+regress: $(BUILD)/ccbsim ## measure every datasheet figure on the models' pins
+	@$< check
