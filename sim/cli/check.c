@@ -71,14 +71,6 @@ static int check(int count, char **names, const settings *chosen, const char *la
     return status;
 }
 
-/* The library validates a layout as it loads it into a chip. */
-static char *read_valid_layout(const ccb_part *part, const char *path) {
-    ccb_sim *sim = must_have(ccb_new());
-    char *text = load_layout_text(ccb_add_chip(sim, part->name), path);
-    ccb_free(sim);
-    return text;
-}
-
 int command_check(int argc, char **argv) {
     settings chosen = {0};
     const cli_syntax syntax = {

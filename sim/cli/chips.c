@@ -155,14 +155,6 @@ static void print_part(const ccb_part *part, const char *layout, const settings 
     print_facts(part);
 }
 
-/* The library validates a layout as it loads it into a chip. */
-static char *read_valid_layout(const ccb_part *part, const char *path) {
-    ccb_sim *sim = must_have(ccb_new());
-    char *text = load_layout_text(ccb_add_chip(sim, part->name), path);
-    ccb_free(sim);
-    return text;
-}
-
 static bool show_part(const ccb_part *part, const settings *chosen) {
     if (!part->layout && (chosen->layout || chosen->dump_layout))
         return fail_with("the %s takes instructions, and has no layout", part->title);

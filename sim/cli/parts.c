@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "sim/support/alloc.h"
 #include "sim/support/error.h"
 #include "sim/support/nearest.h"
 #include "sim/support/text.h"
@@ -58,6 +59,10 @@ bool load_font_file(ccb_chip *chip, const char *path) {
     return load_file(chip, path, ccb_load_font);
 }
 
-char *load_layout_text(ccb_chip *chip, const char *path) {
-    return load_text(chip, path, ccb_load_layout);
+/* The library validates a layout as it loads it into a chip. */
+char *read_valid_layout(const ccb_part *part, const char *path) {
+    ccb_sim *sim = must_have(ccb_new());
+    char *text = load_text(ccb_add_chip(sim, part->name), path, ccb_load_layout);
+    ccb_free(sim);
+    return text;
 }

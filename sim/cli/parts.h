@@ -12,7 +12,7 @@ option_setter option_part; /* const ccb_part * */
 
 bool load_layout_file(ccb_chip *chip, const char *path);
 bool load_font_file(ccb_chip *chip, const char *path);
-/* Loads the layout, and returns its text in new memory. NULL on failure. */
-char *load_layout_text(ccb_chip *chip, const char *path);
+/* The text of a layout file in new memory, or NULL if the part would refuse it. */
+char *read_valid_layout(const ccb_part *part, const char *path);
 
 #endif
