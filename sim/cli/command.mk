@@ -1,6 +1,6 @@
 # The ccbsim command. All but its main() is an archive, which ccbsim-avr and the tests also link.
 
-TOOL_FOLDERS := support trace capture scenario measure check panel report cli
+TOOL_FOLDERS := support trace capture replay scenario measure check panel report cli
 TOOL_SOURCES := $(filter-out sim/cli/main.c,$(wildcard $(TOOL_FOLDERS:%=sim/%/*.c)))
 TOOL_OBJECTS := $(call objects,$(TOOL_SOURCES))
 TOOLS := $(BUILD)/libtools.a
