@@ -6,7 +6,7 @@
 
 #include "sim/support/alloc.h"
 
-enum { LC75812_ADDRESS = 0x42, LONGEST_INSTRUCTION_CYCLES = 57 };
+enum { LONGEST_INSTRUCTION_CYCLES = 57 };
 
 bool bench_require(struct bench *bench, bool accepted) {
     if (!accepted && !bench->refusal.text[0])
@@ -45,6 +45,8 @@ void bench_start(struct bench *bench, int clock, int drive) {
     raise_supply(bench, CCB_VDD, sheet->vdd);
     if (sheet->vlcd > 0)
         raise_supply(bench, CCB_VLCD, sheet->vlcd);
+    if (sheet->vlcd4 > 0)
+        raise_supply(bench, CCB_VLCD4, sheet->vlcd4);
 
     bench_require(bench, ccb_set_duty(bench->chip, bench->drive->waveform->commons));
     bench_set(bench, sheet->usual);
@@ -82,7 +84,7 @@ void bench_set_number(struct bench *bench, const char *bits, unsigned number) {
 static void send_setting(struct bench *bench, const char *format) {
     uint8_t bytes[CCB_MAX_TRANSFER_BITS / 8];
     int bits = words_encode(format, &bench->settings, bytes);
-    bench_require(bench, ccb_send(bench->sim, LC75812_ADDRESS, bytes, bits));
+    bench_require(bench, ccb_send(bench->sim, bench->sheet->address, bytes, bits));
     bench_wait(bench, LONGEST_INSTRUCTION_CYCLES);
 }
 
@@ -115,6 +117,20 @@ void bench_apply(struct bench *bench, const char *settings) {
     bench_update(bench);
 }
 
+static void keep_transfer(void *user, const ccb_transfer *transfer) {
+    struct refresh *refresh = user;
+    if (refresh->count < MAX_TRANSFERS)
+        refresh->transfers[refresh->count++] = *transfer;
+}
+
+void bench_keep_update(struct bench *bench, struct refresh *refresh) {
+    refresh->count = 0;
+    const ccb_observer observer = {.user = refresh, .transfer = keep_transfer};
+    int handle = ccb_observe(bench->sim, &observer);
+    bench_update(bench);
+    ccb_unobserve(bench->sim, handle);
+}
+
 void bench_send(struct bench *bench, const char *hex) {
     uint8_t bytes[CCB_MAX_TRANSFER_BITS / 8];
     int count = 0;
@@ -124,7 +140,7 @@ void bench_send(struct bench *bench, const char *hex) {
             break;
         bytes[count++] = byte;
     }
-    bench_require(bench, ccb_send(bench->sim, LC75812_ADDRESS, bytes, 8 * count));
+    bench_require(bench, ccb_send(bench->sim, bench->sheet->address, bytes, 8 * count));
 }
 
 void bench_execute(struct bench *bench, const char *transfers) {
@@ -134,6 +150,11 @@ void bench_execute(struct bench *bench, const char *transfers) {
         transfers += strcspn(transfers, ",");
         transfers += strspn(transfers, ",");
     }
+}
+
+void bench_drive(struct bench *bench, ccb_line line, bool high) {
+    ccb_wait(bench->sim, CCB_US);
+    ccb_drive(bench->sim, line, high ? CCB_1 : CCB_0);
 }
 
 ccb_time bench_cycles(const struct bench *bench, double cycles) {

@@ -31,6 +31,13 @@ struct bench {
     struct analyser analyser;
 };
 
+enum { MAX_TRANSFERS = 16 };
+
+struct refresh {
+    int count;
+    ccb_transfer transfers[MAX_TRANSFERS];
+};
+
 /* A new board with the power on and the usual settings, of which nothing has been sent yet. The
  * arguments are indices into the datasheet's clocks and drives. */
 void bench_start(struct bench *bench, int clock, int drive);
@@ -45,14 +52,19 @@ void bench_set_number(struct bench *bench, const char *bits, unsigned number);
 /* Sets all display data to 1. */
 void bench_light_all(struct bench *bench);
 void bench_update(struct bench *bench);
-/* Both of those. */
+/* bench_set() and bench_update(). */
 void bench_apply(struct bench *bench, const char *settings);
+/* bench_update(), which also gives the transfers that it made. */
+void bench_keep_update(struct bench *bench, struct refresh *refresh);
 
 /* Instructions of the LC75812, as hexadecimal bytes with commas between the transfers. ccb_send()
  * does not wait for the chip, so this waits after each for the longest that one can take. */
 void bench_execute(struct bench *bench, const char *transfers);
 /* One of them, with no wait. */
 void bench_send(struct bench *bench, const char *hex);
+
+/* One step of a transfer that is clocked bit by bit. It comes after a microsecond. */
+void bench_drive(struct bench *bench, ccb_line line, bool high);
 
 ccb_time bench_cycles(const struct bench *bench, double cycles);
 void bench_wait(struct bench *bench, double cycles);

@@ -82,6 +82,7 @@ struct key_scan {
     int pulse, pass, two_passes, request, retry;
     ccb_grade shape_grade; /* of the pulses and of the read, which only a figure can show */
     const char *sleep, *wake, *disable; /* settings; `disable` may be NULL */
+    const char *sleep_on_two_rows;      /* sleep, with only the last two KS pins high */
     bool three_line;
     ccb_grade three_line_grade;
 };
@@ -94,7 +95,9 @@ struct datasheet {
     const char *chip;
     /* What stands for "datasheet" on a part whose datasheet we do not hold. */
     ccb_grade grade;
+    int address;      /* for writing */
     double vdd, vlcd; /* the supplies to test at; vlcd is 0 on a part that has only VDD */
+    double vlcd4;     /* likewise: the bottom rail of the LCD supply */
     double vdet;      /* 0 if it has none, or none is known */
     bool has_reset_pin;
     const char *usual;        /* settings */

@@ -39,6 +39,10 @@ static const struct table tables[] = {
     {"Display on/off control: SC", .given = "SC=1", .rows = {
         {"S1-65 COM1-8", "L"},
         {"OSC",          "runs"}}},
+    {"Display on/off control: SC, SP", .bits = "SC SP", .shows = SHOWS_HIGHEST_VOLTS,
+     .pins = "S1-65 COM1-8", .rows = {
+        {"1 0", "1.00V"},
+        {"0 1", "1.00V"}}},
     {"Display on/off control: SP", .clocks = OSCILLATOR | EXTERNAL, .given = "SP=1", .rows = {
         {"S1-65 COM1-8", "L"},
         {"OSC",          "Z"},
@@ -63,6 +67,9 @@ static const struct table tables[] = {
     {"Set display contrast: CTC", .given = "CT2=1",
      .bits = "CTC", .shows = SHOWS_HIGHEST_VOLTS, .pins = "VLCD0 COM1 S1", .rows = {
         {"0", "10.00V"}}},
+    {"Set display contrast, in sleep", .given = "SP=1 CTC=1",
+     .bits = "CT0-3", .shows = SHOWS_HIGHEST_VOLTS, .pins = "VLCD0", .rows = {
+        {"0 0 1 0", "8.20V"}}},
     {"Set key scan/port state: KP1 to KP3", .bits = "KP1-3", .pins = "KS1/P1 KS2/P2 KS7/P3",
      .rows = {
         {"0 0 0", "H H H"},
@@ -134,19 +141,35 @@ static const struct table tables[] = {
         {"KS1-7",  "L"},
         {"OSC",    "Z"},
         {"DO",     "H"}}},
+    {"Block states during a system reset", .moment = AFTER_POWER_ON, .shows = SHOWS_HIGHEST_VOLTS,
+     .rows = {
+        {"VLCD0",        "10.00V"},
+        {"S1-65 COM1-8", "1.00V"},
+        {"KS1-7",        "0.00V"}}},
     {"Pin Functions: INH", .moment = WHILE_RESET_PIN_LOW,
      .given = "KP1-3=1 PC10=1 PC21=1 PC32=1", .rows = {
         {"S1-65",  "L"},
         {"COM1-8", "L"},
         {"P1-3",   "L"},
         {"KS3-6",  "L"}}},
+    {"Codes that no table lists", .grade = CCB_GRADE_ASSUMED,
+     .bits = "FC0 FC1", .shows = SHOWS_FRAME, .rows = {{"1 1", "3072T"}}},
+    {"Codes that no table lists", .grade = CCB_GRADE_ASSUMED, .given = "CTC=1",
+     .bits = "CT0-3", .shows = SHOWS_HIGHEST_VOLTS, .pins = "VLCD0", .rows = {
+        {"1 1 0 1", "9.40V"}}},
+    {"Codes that no table lists", .grade = CCB_GRADE_ASSUMED, .given = "KP1=1 PC11=1",
+     .bits = "PF0-3", .shows = SHOWS_PWM_PERIOD, .pins = "P1", .rows = {{"1 1 0 1", "1536T"}}},
+    {"Codes that no table lists", .grade = CCB_GRADE_ASSUMED, .given = "KP1-3=1",
+     .bits = "PC10 PC11 PC30 PC32", .pins = "P1 P3", .rows = {{"1 1 1 1", "L L"}}},
     {0},
 };
 
 const struct datasheet datasheet_lc75812 = {
     .chip = "lc75812",
+    .address = 0x42,
     .vdd = 3.3,
     .vlcd = 10.0,
+    .vlcd4 = 1.0,
     .vdet = 2.2,
     .has_reset_pin = true,
     .usual = "DG1-13=1 M=1 A=1 KC1-7=1",
@@ -156,7 +179,8 @@ const struct datasheet datasheet_lc75812 = {
                {"1/9 duty", "DT=1", &duty_9_bias_4, CCB_GRADE_ASSUMED, "S1-64", NULL, 0}},
     .keys = {.rows = 7, .read_clocks = 40,
              .pulse = 328, .pass = 2296, .two_passes = 4592, .request = 4800, .retry = 9600,
-             .sleep = "SP=1", .wake = "SP=0", .three_line = true},
+             .sleep = "SP=1", .wake = "SP=0", .sleep_on_two_rows = "SP=1 KC1-5=0",
+             .three_line = true},
     .pwm_heading = "Set key scan/port state: W10 to W35",
     .pwm = {{"P1", "KP1=1 PC11=1", "W10-15"},
             {"P2", "KP2=1 PC21=1", "W20-25"},

@@ -51,6 +51,7 @@ static const struct table lc75854_tables[] = {
 
 const struct datasheet datasheet_lc75854 = {
     .chip = "lc75854",
+    .address = 0x42,
     .vdd = 5.0,
     .vdet = 3.0,
     .all_segments = "K0=1",
@@ -61,7 +62,7 @@ const struct datasheet datasheet_lc75854 = {
         {"1/2 bias", "DR=1", &duty_4_bias_2, CCB_GRADE_DATASHEET, "S1-41", "D1 D5 D9 D13", 4}},
     .keys = {.rows = 6, .read_clocks = 32,
              .pulse = 64, .pass = 384, .two_passes = 768, .request = 800, .retry = 1600,
-             .sleep = "S0=1 S1=1", .wake = "S0=0 S1=0"},
+             .sleep = "S0=1 S1=1", .wake = "S0=0 S1=0", .sleep_on_two_rows = "S0=1"},
     .tables = lc75854_tables,
 };
 
@@ -96,6 +97,7 @@ static const struct table lc75853_tables[] = {
 const struct datasheet datasheet_lc75853 = {
     .chip = "lc75853",
     .grade = CCB_GRADE_ASSUMED,
+    .address = 0x42,
     .vdd = 5.0,
     .all_segments = "K0=1",
     .all_ports = "P0=1 P1=1",
@@ -106,7 +108,7 @@ const struct datasheet datasheet_lc75853 = {
     .keys = {.rows = 6, .read_clocks = 32,
              .pulse = 48, .pass = 288, .two_passes = 576, .request = 615, .retry = 1230,
              .shape_grade = CCB_GRADE_ASSUMED,
-             .sleep = "S0=1 S1=1", .wake = "S0=0 S1=0"},
+             .sleep = "S0=1 S1=1", .wake = "S0=0 S1=0", .sleep_on_two_rows = "S0=1"},
     .tables = lc75853_tables,
 };
 /* clang-format on */

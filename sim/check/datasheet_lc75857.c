@@ -70,11 +70,18 @@ static const struct table tables[] = {
         {"KS1-6",  "L"},
         {"OSC",    "Z"},
         {"DO",     "H"}}},
+    {"Codes that no table lists", .grade = CCB_GRADE_ASSUMED,
+     .bits = "FC0-2", .shows = SHOWS_FRAME, .rows = {{"1 0 1", "768T"}}},
+    {"Codes that no table lists", .grade = CCB_GRADE_ASSUMED,
+     .bits = "KC0-2", .pins = "KS1-6", .rows = {{"1 1 1", "H"}}},
+    {"Codes that no table lists", .grade = CCB_GRADE_ASSUMED,
+     .bits = "P0-2", .pins = "P1-4", .rows = {{"1 0 1", "on"}}},
     {0},
 };
 
 const struct datasheet datasheet_lc75857 = {
     .chip = "lc75857",
+    .address = 0x42,
     .vdd = 3.3,
     .vlcd = 5.5,
     .vdet = 2.2,
@@ -94,7 +101,8 @@ const struct datasheet datasheet_lc75857 = {
     .keys = {.rows = 6, .read_clocks = 32,
              .pulse = 48, .pass = 288, .two_passes = 576, .request = 615, .retry = 1230,
              .shape_grade = CCB_GRADE_SIBLING,
-             .sleep = "SP=1", .wake = "SP=0", .disable = "KSC=1"},
+             .sleep = "SP=1", .wake = "SP=0", .disable = "KSC=1",
+             .sleep_on_two_rows = "SP=1 KC0=1"},
     .tables = tables,
 };
 /* clang-format on */

@@ -82,11 +82,19 @@ static const struct table tables[] = {
         {"P5/S57",   "L"},
         {"OSC",      "Z"},
         {"DO",       "H"}}},
+    {"Codes that no table lists", .grade = CCB_GRADE_ASSUMED,
+     .bits = "FC0-2", .shows = SHOWS_FRAME, .rows = {
+        {"0 1 1", "384T"},
+        {"1 0 0", "384T"},
+        {"1 0 1", "384T"}}},
+    {"Codes that no table lists", .grade = CCB_GRADE_ASSUMED,
+     .bits = "P0-2", .pins = "P1-4", .rows = {{"1 0 1", "on"}}},
     {0},
 };
 
 const struct datasheet datasheet_lc75886 = {
     .chip = "lc75886",
+    .address = 0x42,
     .vdd = 5.0,
     .vdet = 2.3,
     .has_reset_pin = true,
@@ -101,6 +109,7 @@ const struct datasheet datasheet_lc75886 = {
              .pulse = 48, .pass = 288, .two_passes = 576, .request = 615, .retry = 1230,
              .shape_grade = CCB_GRADE_SIBLING,
              .sleep = "S0=1 S1=1", .wake = "S0=0 S1=0", .disable = "KSC=1",
+             .sleep_on_two_rows = "S0=1",
              .three_line = true, .three_line_grade = CCB_GRADE_SIBLING},
     .tables = tables,
 };

@@ -126,6 +126,7 @@ static const struct table tables[] = {
 
 const struct datasheet datasheet_lc75890 = {
     .chip = "lc75890",
+    .address = 0x50,
     .vdd = 3.3,
     .vlcd = 5.5,
     .has_reset_pin = true,

@@ -118,8 +118,7 @@ static void check_stage(struct bench *bench, size_t row) {
     static const char pins[] = "OSC COM1 P1 KS3";
     bench_start(bench, 0, 0);
     bench_execute(bench, stages[row].instructions);
-    bench_wait(bench, 1000);
-    listen_for(bench, FIGURE_FRAME);
+    listen_to_display(bench);
     bench_record(bench, "System Reset", CCB_GRADE_DATASHEET,
                  phrase_of("%s: %s", stages[row].name, pins), phrase_folded(stages[row].expected),
                  heard_states(bench, pins));

@@ -134,6 +134,30 @@ static phrase two_keys_without_diodes(struct bench *bench) {
     return keypad_read(bench, false);
 }
 
+static phrase one_row_without_diodes(struct bench *bench) {
+    ccb_set_diodes(bench->chip, false);
+    for (int kd = 11; kd <= 15; kd++)
+        keypad_press(bench, kd, true);
+    keypad_wait(bench);
+    return keypad_read(bench, false);
+}
+
+static phrase one_column_without_diodes(struct bench *bench) {
+    keypad_press(bench, 3, true);
+    return two_keys_without_diodes(bench);
+}
+
+/* The current of KS6 sneaks through the row of KS1, although that stands by low. */
+static phrase sneak_in_sleep(struct bench *bench) {
+    bench_apply(bench, bench->sheet->keys.sleep_on_two_rows);
+    ccb_set_diodes(bench->chip, false);
+    keypad_press(bench, 1, true);
+    keypad_press(bench, 5, true);
+    keypad_press(bench, 30, true);
+    keypad_wait(bench);
+    return keypad_read(bench, false);
+}
+
 static phrase pressed_while_disabled(struct bench *bench) {
     bench_apply(bench, bench->sheet->keys.disable);
     raise_request(bench);
@@ -153,6 +177,13 @@ static phrase disabled_while_asking(struct bench *bench) {
     bench_apply(bench, bench->sheet->keys.disable);
     phrase level = data_out(bench);
     return phrase_of("%s %s", level.text, keypad_read(bench, false).text);
+}
+
+static phrase enabled_again(struct bench *bench) {
+    pressed_while_disabled(bench);
+    bench_apply(bench, "KSC=0");
+    keypad_wait(bench);
+    return keypad_read(bench, false);
 }
 
 static phrase reset_while_asking(struct bench *bench) {
@@ -213,12 +244,20 @@ static const struct trial {
      "KD11, KD12 and KD16 without diodes", "KD11 KD12 KD16 KD17", three_keys_without_diodes},
     {ANY_PART, CCB_GRADE_DATASHEET, "Multiple Key Presses",
      "KD13 and KD28 without diodes", "KD13 KD28", two_keys_without_diodes},
+    {ANY_PART, CCB_GRADE_DATASHEET, "Multiple Key Presses",
+     "KD3, KD13 and KD28 without diodes", "KD3 KD13 KD28", one_column_without_diodes},
+    {ANY_PART, CCB_GRADE_DATASHEET, "Multiple Key Presses",
+     "KD11 to KD15 without diodes", "KD11 KD12 KD13 KD14 KD15", one_row_without_diodes},
+    {ANY_PART, CCB_GRADE_DATASHEET, "Multiple Key Presses",
+     "KD1, KD5 and KD30 without diodes, KS1 low", "KD26 KD30 SA", sneak_in_sleep},
     {WITH_KSC, CCB_GRADE_DATASHEET, "Control Data Functions 3: KSC",
      "DO after a press", "H", pressed_while_disabled},
     {WITH_KSC, CCB_GRADE_DATASHEET, "Control Data Functions 3: KSC",
      "set during a scan: KS3-6 DO", "H", disabled_while_scanning},
     {WITH_KSC, CCB_GRADE_DATASHEET, "Control Data Functions 3: KSC",
      "set during a request: DO, and the keys", "H none", disabled_while_asking},
+    {WITH_KSC, CCB_GRADE_DATASHEET, "Control Data Functions 3: KSC",
+     "cleared while a key is held", "KD13", enabled_again},
     {WITH_RESET_PIN, CCB_GRADE_DATASHEET, "Pin Functions: RES or INH",
      "a request with the pin low, and high again", "H H", reset_while_asking},
     {WITH_THREE_LINE, CCB_GRADE_DATASHEET, "3 line type CCB format",

@@ -83,16 +83,12 @@ static void add_rows(phrase *to, unsigned rows) {
 }
 
 /* Follows the KS pins from change to change, until they stand by again. */
-static void check_order(struct bench *bench, const struct key_scan *keys) {
-    phrase expected = {""};
-    for (int slot = 0; slot < 2 * keys->rows; slot++)
-        phrase_add(&expected, "%d", slot % keys->rows + 1);
-
+static phrase follow_scan(struct bench *bench, int kd, ccb_time *length) {
     const unsigned standby = high_rows(bench);
-    const ccb_time deadline = ccb_now(bench->sim) + bench_cycles(bench, keys->retry);
+    const ccb_time deadline = ccb_now(bench->sim) + bench_cycles(bench, bench->sheet->keys.retry);
     phrase order = {""};
     ccb_time start = 0;
-    keypad_press(bench, 13, true);
+    keypad_press(bench, kd, true);
     for (unsigned rows = standby; !start || rows != standby;) {
         ccb_time next = ccb_next_event(bench->sim, CCB_WATCH_KEYS);
         if (next > deadline || next <= ccb_now(bench->sim))
@@ -105,12 +101,36 @@ static void check_order(struct bench *bench, const struct key_scan *keys) {
             start = start ? start : next;
         }
     }
+    *length = ccb_now(bench->sim) - start;
+    keypad_wait(bench);
+    finish_press(bench, kd);
+    return order;
+}
+
+static void check_order(struct bench *bench, const struct key_scan *keys) {
+    phrase expected = {""};
+    for (int slot = 0; slot < 2 * keys->rows; slot++)
+        phrase_add(&expected, "%d", slot % keys->rows + 1);
+    ccb_time length = 0;
+    phrase order = follow_scan(bench, 13, &length);
     bench_record(bench, HEADING, keys->shape_grade, phrase_of("the KS pins that are high, in turn"),
                  expected, order);
     record_cycles(bench, keys->shape_grade, "two passes", keys->two_passes,
-                  in_cycles(bench, (double)(ccb_now(bench->sim) - start)));
-    keypad_wait(bench);
-    finish_press(bench, 13);
+                  in_cycles(bench, (double)length));
+}
+
+/* A pin that stands by low gives no pulse. */
+static void check_two_rows(struct bench *bench, const struct key_scan *keys) {
+    bench_start(bench, 0, 0);
+    bench_apply(bench, keys->sleep_on_two_rows);
+    ccb_time length = 0;
+    phrase order = follow_scan(bench, 30, &length);
+    phrase pass = phrase_of("- %d %d", keys->rows - 1, keys->rows);
+    bench_record(bench, HEADING, CCB_GRADE_DATASHEET,
+                 phrase_of("%s: the KS pins that are high, in turn", keys->sleep_on_two_rows),
+                 phrase_of("%s %s", pass.text, pass.text), order);
+    record_cycles(bench, CCB_GRADE_ASSUMED, "two passes over two rows", keys->two_passes,
+                  in_cycles(bench, (double)length));
 }
 
 /* The press comes just before an edge, which is the best that it can do. */
@@ -158,4 +178,5 @@ void check_key_timing(struct bench *bench) {
         check_mode(bench, clock, false);
         check_mode(bench, clock, true);
     }
+    check_two_rows(bench, &bench->sheet->keys);
 }

@@ -12,27 +12,22 @@ bool keypad_wait(struct bench *bench) {
     return ccb_wait_for_request(bench->sim, bench_cycles(bench, 2.0 * bench->sheet->keys.retry));
 }
 
-static void drive(struct bench *bench, ccb_line line, bool high) {
-    ccb_wait(bench->sim, CCB_US);
-    ccb_drive(bench->sim, line, high ? CCB_1 : CCB_0);
-}
-
 /* Returns DO as CL rises. */
 static bool clock_bit(struct bench *bench, bool idle_high) {
-    drive(bench, CCB_CL, false);
-    drive(bench, CCB_CL, true);
+    bench_drive(bench, CCB_CL, false);
+    bench_drive(bench, CCB_CL, true);
     bool level = ccb_line_level(bench->sim, CCB_DO) == CCB_1;
-    drive(bench, CCB_CL, idle_high);
+    bench_drive(bench, CCB_CL, idle_high);
     return level;
 }
 
 phrase keypad_read(struct bench *bench, bool idle_high) {
-    drive(bench, CCB_CL, idle_high);
+    bench_drive(bench, CCB_CL, idle_high);
     for (int bit = 0; bit < 8; bit++) {
-        drive(bench, CCB_DI, READ_ADDRESS >> bit & 1);
+        bench_drive(bench, CCB_DI, READ_ADDRESS >> bit & 1);
         clock_bit(bench, idle_high);
     }
-    drive(bench, CCB_CE, true);
+    bench_drive(bench, CCB_CE, true);
 
     /* With CL resting low, a don't-care bit comes before KD1. */
     int keys = bench->sheet->keys.rows * KEY_INPUTS;
@@ -46,7 +41,7 @@ phrase keypad_read(struct bench *bench, bool idle_high) {
         else
             phrase_add(&ones, "SA");
     }
-    drive(bench, CCB_CE, false);
+    bench_drive(bench, CCB_CE, false);
     return ones.text[0] ? ones : phrase_of("none");
 }
 

@@ -6,7 +6,7 @@
 /* Four of the slowest periods. */
 enum { LONGEST_BLINK_SEARCH = 4 * 600000, LONGEST_SEARCH = 4 * 4608, FIRST_SEARCH = 256 };
 
-enum { LONG_LIST = 16 };
+enum { LONGEST_SLOT = 1152, LONG_LIST = 16 };
 
 static void feed_pins(void *user, ccb_chip *chip, unsigned what) {
     (void)what;
@@ -58,6 +58,11 @@ void listen_for(struct bench *bench, figure_kind kind) {
         waited += cycles;
     }
     listen_end(bench);
+}
+
+void listen_to_display(struct bench *bench) {
+    bench_wait(bench, LONGEST_SLOT);
+    listen_for(bench, FIGURE_FRAME);
 }
 
 phrase in_cycles(const struct bench *bench, double picoseconds) {

@@ -9,6 +9,8 @@ void listen_begin(struct bench *bench);
 void listen_end(struct bench *bench);
 /* Both, around as long a run as it takes to find a figure of this kind, if there is one. */
 void listen_for(struct bench *bench, figure_kind kind);
+/* For a frame, after a slot has passed: the character generator works one slot ahead. */
+void listen_to_display(struct bench *bench);
 
 /* Each value of this kind that was found, on `pin` unless that is NULL: "384T", "1/4", "0.5774",
  * "9/64". Times are rounded to a hundredth of a cycle. */

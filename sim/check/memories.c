@@ -15,12 +15,6 @@ static unsigned heard_dots(struct bench *bench, int digit, int common) {
     return dots;
 }
 
-/* The character generator works one slot ahead, so a frame has to pass first. */
-static void look(struct bench *bench) {
-    bench_wait(bench, 1000);
-    listen_for(bench, FIGURE_FRAME);
-}
-
 static void write_cgram(struct bench *bench, int code, uint64_t dots) {
     phrase hex = {""};
     for (int byte = 0; byte < 6; byte++)
@@ -37,7 +31,7 @@ static void show_dot_pattern(struct bench *bench, int pattern) {
     write_cgram(bench, 0, dots);
     for (int digit = 0; digit < DIGITS; digit++)
         bench_execute(bench, phrase_of("%02X %02X 60", (unsigned)(dots & 0x1F), digit).text);
-    look(bench);
+    listen_to_display(bench);
 }
 
 static void record_dot_row(struct bench *bench, int common, const int *numbers, int pins) {
@@ -117,6 +111,8 @@ static const struct {
      2, "1 2 3 4 5 6 7 8 9 A B C D"},
     {"DCRAM data write", "super increment, past 33H", "01 02 03 04 32 A2",
      2, "3 4 0 0 0 0 0 0 0 0 0 0 0"},
+    {"DCRAM data write", "normal increment shuts out other instructions", "01 03 A1, 05 20, 02 A0",
+     2, "0 0 0 1 2 0 0 0 0 0 0 0 0"},
     {"ADRAM data write", "normal", "07 02 60, 1F 0C 60",
      1, "0 0 7 0 0 0 0 0 0 0 0 0 1F"},
     {"ADRAM data write", "don't-care bits set", "E7 F2 6C",
@@ -132,6 +128,8 @@ static const struct {
      1, "1 2 3 4 5 6 7 8 9 A B C D"},
     {"Display on/off control: SP", "a DCRAM write in sleep", "FF 1F 4B, 07 02 A0, FF 1F 43",
      2, "0 0 0 0 0 0 0 0 0 0 0 0 0"},
+    {"Display on/off control: SP", "a shift in sleep", "07 02 A0, FF 1F 4B, C1, FF 1F 43",
+     2, "0 0 7 0 0 0 0 0 0 0 0 0 0"},
 };
 
 static const struct {
@@ -163,7 +161,7 @@ static const struct {
 static void check_write(struct bench *bench, size_t row) {
     start_with_numerals(bench);
     bench_execute(bench, writes[row].instructions);
-    look(bench);
+    listen_to_display(bench);
     bench_record(bench, writes[row].heading, CCB_GRADE_DATASHEET, phrase_of("%s", writes[row].name),
                  phrase_of("%s", writes[row].expected), heard_numerals(bench, writes[row].common));
 }
@@ -177,7 +175,7 @@ static void check_window(struct bench *bench, size_t row) {
         for (int address = 0; address < DCRAM_SIZE; address++)
             bench_execute(bench, phrase_of("%02X %02X A0", address >> shift & 0xF, address).text);
         bench_execute(bench, windows[row].instructions);
-        look(bench);
+        listen_to_display(bench);
         for (int digit = 0; digit < DIGITS; digit++)
             addresses[digit] |= heard_dots(bench, digit, 2) << shift;
     }

@@ -7,6 +7,7 @@
 
 static void run_suites(struct bench *bench) {
     const struct datasheet *sheet = bench->sheet;
+    check_bus(bench);
     check_tables(bench);
     check_waveforms(bench);
     if (sheet->instructions) {

@@ -4,8 +4,6 @@
 #include "sim/check/keypad.h"
 #include "sim/check/suites.h"
 
-enum { MAX_TRANSFERS = 8 };
-
 static const char HEADING[] = "System Reset";
 
 static bool is_driving(struct bench *bench) {
@@ -51,17 +49,6 @@ static void check_threshold(struct bench *bench, const char *name,
                  phrase_of("%.3fV", resets_mv / 1000.0));
 }
 
-struct refresh {
-    int count;
-    ccb_transfer transfers[MAX_TRANSFERS];
-};
-
-static void keep_transfer(void *user, const ccb_transfer *transfer) {
-    struct refresh *refresh = user;
-    if (refresh->count < MAX_TRANSFERS)
-        refresh->transfers[refresh->count++] = *transfer;
-}
-
 static void resend(struct bench *bench, const ccb_transfer *transfer) {
     bench_require(bench,
                   ccb_send(bench->sim, transfer->address, transfer->data_in, transfer->bits));
@@ -81,11 +68,9 @@ static bool is_awaited(struct bench *bench, int drive, const struct refresh *ref
 }
 
 static void check_release(struct bench *bench, int drive) {
-    struct refresh refresh = {0};
+    struct refresh refresh;
     bench_start(bench, 0, drive);
-    ccb_observe(bench->sim, &(ccb_observer){.user = &refresh, .transfer = keep_transfer});
-    bench_update(bench);
-    bench_start(bench, 0, drive);
+    bench_keep_update(bench, &refresh);
 
     int awaited = 0;
     for (int last = 0; last < refresh.count; last++)
@@ -113,9 +98,7 @@ static void check_data_with_pin_low(struct bench *bench) {
     bench_light_all(bench);
     bench_update(bench);
     ccb_drive_input(bench->chip, CCB_RES, CCB_1);
-    /* The first slot of the LC75812 is blank. */
-    bench_wait(bench, 1000);
-    listen_for(bench, FIGURE_FRAME);
+    listen_to_display(bench);
     bench_record(bench, HEADING, CCB_GRADE_DATASHEET,
                  phrase_of("data sent while RES or INH is low: S1-37"), phrase_of("on"),
                  heard_states(bench, "S1-37"));

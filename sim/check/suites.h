@@ -4,6 +4,7 @@
 
 #include "sim/check/listen.h"
 
+void check_bus(struct bench *bench);
 void check_tables(struct bench *bench);
 void check_waveforms(struct bench *bench);
 void check_display_data(struct bench *bench);

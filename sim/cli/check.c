@@ -1,5 +1,6 @@
 /* ccbsim check: the datasheet regression. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "sim/check/regression.h"
 #include "sim/cli/commands.h"
@@ -93,6 +94,8 @@ int command_check(int argc, char **argv) {
     }
     if (chosen.layout && count != 1)
         return usage_error(&syntax, "a layout belongs to one chip: name it, and no other");
+    if (chosen.json && chosen.junit && strcmp(chosen.junit, "-") == 0)
+        return usage_error(&syntax, "--json and --junit - cannot share standard output");
 
     char *layout = chosen.layout ? read_valid_layout(ccb_find_part(argv[1]), chosen.layout) : NULL;
     if (chosen.layout && !layout)

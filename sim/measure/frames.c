@@ -229,7 +229,7 @@ static void open_frame(struct frames *frames, const struct instant *at) {
 void frames_step(struct frames *frames, const struct instant *at, const int *changed, int count,
                  struct findings *findings) {
     int com1 = frames->common_pins[1];
-    if (instant_rose(at, com1) || instant_fell(at, com1))
+    if (fabs(at->volts[com1] - at->before[com1]) > LEAST_SWING)
         frames->com1_edges++;
 
     if (at->before[com1] > LEAST_SWING && at->volts[com1] < SELECTED_FALL * at->before[com1]) {
