@@ -12,6 +12,7 @@
 
 #define CAPTURE_MAX_CHANNELS 512
 #define CAPTURE_MAX_SLICE 16 /* the bits of one channel */
+#define CAPTURE_ANY_RATE 1e9 /* a sample rate for a reader to whom only the order matters */
 
 typedef enum {
     SIGNAL_LOGIC,

@@ -97,9 +97,8 @@ int command_signals(int argc, char **argv) {
     struct capture *capture = capture_open(argv[1]);
     if (!capture)
         return STATUS_UNUSABLE;
-    /* Edges can be counted at any rate. */
     if (capture_about(capture)->sample_rate == 0)
-        capture_set_sample_rate(capture, 1e9);
+        capture_set_sample_rate(capture, CAPTURE_ANY_RATE);
 
     edge_counts *counts = allocate(1, sizeof *counts);
     bool readable = count_edges(capture, counts);

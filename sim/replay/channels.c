@@ -1,0 +1,356 @@
+#include "sim/replay/channels.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "sim/replay/guess.h"
+#include "sim/support/alloc.h"
+#include "sim/support/nearest.h"
+
+enum { MAX_LISTED = 24, MAX_RIVALS = 4 };
+
+/* ---- --map ---------------------------------------------------------------------------------- */
+
+/* The pin of "CE=...", or PIN_COUNT. */
+static replay_pin pin_assigned(const char *text) {
+    static const struct {
+        const char *name;
+        replay_pin pin;
+    } names[] = {
+        {"CE", PIN_CE},     {"CL", PIN_CL},     {"DI", PIN_DI},   {"DO", PIN_DO},
+        {"RES", PIN_RESET}, {"INH", PIN_RESET}, {"OSC", PIN_OSC}, {"OSCI", PIN_OSC},
+    };
+    text += strspn(text, " ");
+    size_t length = strcspn(text, " =");
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        if (strlen(names[i].name) == length && strncasecmp(text, names[i].name, length) == 0 &&
+            text[length + strspn(text + length, " ")] == '=')
+            return names[i].pin;
+    }
+    return PIN_COUNT;
+}
+
+/* A comma that no assignment follows is part of the name. */
+static const char *end_of_name(const char *name) {
+    const char *comma = strchr(name, ',');
+    while (comma && comma[1] && comma[1 + strcspn(comma + 1, ",=")] != '=')
+        comma = strchr(comma + 1, ',');
+    return comma ? comma : name + strlen(name);
+}
+
+bool option_channel_map(void *field, const char *name, const char *value) {
+    channel_map *map = field;
+    const char *next = value;
+    do {
+        replay_pin pin = pin_assigned(next);
+        int typed = (int)strcspn(next, ",");
+        if (pin == PIN_COUNT)
+            return fail_with("%s: '%.*s' is not PIN=CHANNEL; the pins are CE, CL, DI, DO, RES, INH "
+                             "and OSC",
+                             name, typed, next);
+        const char *start = strchr(next, '=') + 1;
+        start += strspn(start, " ");
+        const char *end = end_of_name(start);
+        size_t length = (size_t)(end - start);
+        while (length > 0 && start[length - 1] == ' ')
+            length--;
+        if (*map->names[pin])
+            return fail_with("%s: '%.*s' names a pin for the second time", name, typed, next);
+        if (length == 0 || length >= CHANNEL_TEXT_SIZE)
+            return fail_with("%s: '%.*s' needs the name of a channel, of at most %d bytes", name,
+                             typed, next, CHANNEL_TEXT_SIZE - 1);
+        memcpy(map->names[pin], start, length);
+        next = end + (*end == ',');
+    } while (*next);
+    return true;
+}
+
+/* ---- Channels in words ---------------------------------------------------------------------- */
+
+/* Appends to a text in allocated memory, and frees `more`. */
+static void extend(char **text, char *more) {
+    char *joined = format_text("%s%s", *text, more);
+    free(*text);
+    free(more);
+    *text = joined;
+}
+
+static char *format_channel(const struct capture *capture, channel wire) {
+    const capture_signal *signal = capture_signal_at(capture, wire.signal);
+    const char *sign = wire.inverted ? "~" : "";
+    if (signal->width == 1)
+        return format_text("%s%s", sign, signal->path);
+    int index = signal->right + (signal->left > signal->right ? wire.offset : -wire.offset);
+    return format_text("%s%s[%d]", sign, signal->path, index);
+}
+
+char *format_channels(const struct capture *capture, const ccb_part *part,
+                      const channel channels[PIN_COUNT]) {
+    char *text = copy_text("");
+    for (replay_pin pin = 0; pin < PIN_COUNT; pin++) {
+        if (channels[pin].signal == NO_SIGNAL)
+            continue;
+        extend(&text, format_text("%s%s=", *text ? "," : "", replay_pin_name(part, pin)));
+        extend(&text, format_channel(capture, channels[pin]));
+    }
+    return text;
+}
+
+static char *list_signals(const struct capture *capture) {
+    char *text = copy_text("The channels are:");
+    const capture_signal *signal = NULL;
+    for (int i = 0; i < MAX_LISTED && (signal = capture_signal_at(capture, i)); i++) {
+        extend(&text, format_text("\n  %s", signal->path));
+        if (signal->width > 1)
+            extend(&text, format_text("[%d:%d]", signal->left, signal->right));
+    }
+    if (capture_signal_at(capture, MAX_LISTED))
+        extend(&text, copy_text("\n  and more, which 'ccbsim signals' lists"));
+    return text;
+}
+
+/* So that it can be pasted into a shell. */
+static char *quote_argument(const char *text) {
+    char *quoted = copy_text("'");
+    for (const char *quote = NULL; (quote = strchr(text, '\'')); text = quote + 1)
+        extend(&quoted, format_text("%.*s'\\''", (int)(quote - text), text));
+    extend(&quoted, format_text("%s'", text));
+    return quoted;
+}
+
+/* ---- The best of the signals ---------------------------------------------------------------- */
+
+/* The signals that fit best, one for each wire. */
+typedef struct {
+    int fit;
+    int signals[MAX_RIVALS];
+    int count;
+} rivals;
+
+static void offer(const struct capture *capture, rivals *best, int signal, int fit) {
+    if (fit > best->fit)
+        *best = (rivals){.fit = fit};
+    if (fit == 0 || fit < best->fit || best->count == MAX_RIVALS)
+        return;
+    for (int i = 0; i < best->count; i++) {
+        if (capture_signal_at(capture, best->signals[i])->net ==
+            capture_signal_at(capture, signal)->net)
+            return;
+    }
+    best->signals[best->count++] = signal;
+}
+
+static char *list_rivals(const struct capture *capture, const rivals *best) {
+    char *text = copy_text("");
+    for (int i = 0; i < best->count; i++)
+        extend(&text, format_text("%s'%s'", i ? " or " : "",
+                                  capture_signal_at(capture, best->signals[i])->path));
+    return text;
+}
+
+/* ---- A channel that the user has named ------------------------------------------------------ */
+
+/* "3" also stands for "Channel 3" and "D3". */
+static bool has_number(const char *name, const char *typed) {
+    return !typed[strspn(typed, "0123456789")] &&
+           strcmp(name + strcspn(name, "0123456789"), typed) == 0;
+}
+
+static int typed_fit(const capture_signal *signal, const char *typed) {
+    if (strlen(typed) > strlen(signal->path))
+        return 0;
+    const char *tail = signal->path + strlen(signal->path) - strlen(typed);
+    bool whole = tail == signal->path;
+    if (strcasecmp(tail, typed) != 0 || (!whole && tail[-1] != '.'))
+        return has_number(signal->name, typed);
+    return 2 + 2 * whole + (strcmp(tail, typed) == 0);
+}
+
+static rivals find_typed(const struct capture *capture, const char *typed) {
+    rivals best = {0};
+    const capture_signal *signal = NULL;
+    for (int i = 0; *typed && (signal = capture_signal_at(capture, i)); i++)
+        offer(capture, &best, i, typed_fit(signal, typed));
+    return best;
+}
+
+/* Cuts "[2]" off the name. */
+static bool take_index(char *name, long *index) {
+    char *bracket = strrchr(name, '[');
+    char *end = NULL;
+    if (bracket)
+        *index = strtol(bracket + 1, &end, 10);
+    if (!bracket || end == bracket + 1 || strcmp(end, "]") != 0)
+        return false;
+    *bracket = '\0';
+    return true;
+}
+
+static bool refuse_name(const struct capture *capture, const char *name, const rivals *best) {
+    const char *file = capture_about(capture)->name;
+    char *list = best->count ? list_rivals(capture, best) : list_signals(capture);
+    suggestion nearest = suggestion_for(name);
+    for (int i = 0; capture_signal_at(capture, i); i++)
+        suggestion_offer(&nearest, capture_signal_at(capture, i)->name);
+    if (best->count)
+        fail_at(file, 0, "--map: '%s' could be %s", name, list);
+    else
+        fail_at(file, 0, "--map: there is no channel '%s'%s\n%s", name, nearest.hint, list);
+    free(list);
+    return false;
+}
+
+static bool find_mapped(const struct capture *capture, const char *typed, channel *found) {
+    char name[CHANNEL_TEXT_SIZE];
+    found->inverted = *typed == '~' && find_typed(capture, typed).count == 0;
+    memcpy(name, typed + found->inverted, strlen(typed + found->inverted) + 1);
+    long index = 0;
+    bool indexed = find_typed(capture, name).count == 0 && take_index(name, &index);
+    rivals best = find_typed(capture, name);
+    if (best.count != 1)
+        return refuse_name(capture, name, &best);
+
+    found->signal = best.signals[0];
+    const capture_signal *signal = capture_signal_at(capture, found->signal);
+    bool descends = signal->left >= signal->right;
+    int lowest = descends ? signal->right : signal->left;
+    if (!indexed && signal->width == 1)
+        return true;
+    if (!indexed || index < lowest || index >= lowest + signal->width)
+        return fail_at(capture_about(capture)->name, 0,
+                       "--map: '%s' has the bits [%d:%d]: name one of them, as in %s[%d]", name,
+                       signal->left, signal->right, name, lowest);
+    found->offset = abs((int)index - signal->right);
+    return true;
+}
+
+/* ---- A channel by its own name -------------------------------------------------------------- */
+
+static int depth_of(const capture_signal *signal) {
+    int depth = 0;
+    for (const char *c = signal->path; c < signal->name; c++)
+        depth += *c == '.';
+    return depth;
+}
+
+/* A dump shows a wire again in each module that it enters, and not always under the same code. */
+static void prefer_outermost(const struct capture *capture, const char *pin_name, rivals *best) {
+    enum { DEEPEST = 1 << 16 };
+    rivals outermost = {0};
+    for (int i = 0; i < best->count; i++) {
+        const capture_signal *signal = capture_signal_at(capture, best->signals[i]);
+        if (strcasecmp(signal->name, pin_name) == 0)
+            offer(capture, &outermost, best->signals[i], DEEPEST - depth_of(signal));
+    }
+    if (outermost.count == 1 && best->count < MAX_RIVALS)
+        *best = outermost;
+}
+
+static bool is_taken(const struct capture *capture, const channel channels[PIN_COUNT], int signal) {
+    for (replay_pin pin = 0; pin < PIN_COUNT; pin++) {
+        if (is_same_wire(capture, channels[pin], (channel){.signal = signal}))
+            return true;
+    }
+    return false;
+}
+
+/* Adds a line to `doubts` if the names do not tell. */
+static int find_named(const struct capture *capture, const ccb_part *part, replay_pin pin,
+                      const channel mapped[PIN_COUNT], char **doubts) {
+    const char *pin_name = replay_pin_name(part, pin);
+    rivals best = {0};
+    const capture_signal *signal = NULL;
+    for (int i = 0; (signal = capture_signal_at(capture, i)); i++) {
+        if (!is_taken(capture, mapped, i))
+            offer(capture, &best, i,
+                  name_fit(signal, pin, part, capture_about(capture)->simulated));
+    }
+    prefer_outermost(capture, pin_name, &best);
+    if (best.count > 1) {
+        extend(doubts, format_text("\n  %s could be ", pin_name));
+        extend(doubts, list_rivals(capture, &best));
+        if ((int)pin >= NEEDED_PINS)
+            extend(doubts, format_text("; %s=none leaves it out", pin_name));
+    } else if (best.count == 0 && (int)pin < NEEDED_PINS) {
+        extend(doubts, format_text("\n  no channel is named like %s", pin_name));
+    }
+    return best.count ? best.signals[0] : NO_SIGNAL;
+}
+
+/* Fills the needed pins with something to show, where the traffic tells nothing either. */
+static void make_example(const struct capture *capture, channel channels[PIN_COUNT]) {
+    channel next = {0};
+    for (int pin = 0; pin < NEEDED_PINS; pin++) {
+        while (is_taken(capture, channels, next.signal) && next.offset == 0 &&
+               capture_signal_at(capture, next.signal + 1))
+            next.signal++;
+        if (channels[pin].signal != NO_SIGNAL)
+            continue;
+        channels[pin] = next;
+        next.offset = (next.offset + 1) % capture_signal_at(capture, next.signal)->width;
+    }
+}
+
+static bool ask_for_map(struct capture *capture, const ccb_part *part, const char *doubts,
+                        channel channels[PIN_COUNT]) {
+    bool guessed = guess_channels(capture, part, channels);
+    if (!guessed)
+        make_example(capture, channels);
+    char *list = list_signals(capture);
+    char *map = format_channels(capture, part, channels);
+    char *argument = quote_argument(map);
+    fail_at(capture_about(capture)->name, 0,
+            "the names do not tell which channel is which:%s\n%s\n"
+            "%s --map %s",
+            doubts, list, guessed ? "Judging by the traffic, add" : "Say which is which, as in",
+            argument);
+    free(argument);
+    free(map);
+    free(list);
+    return false;
+}
+
+/* ---- All pins ------------------------------------------------------------------------------- */
+
+bool is_same_wire(const struct capture *capture, channel a, channel b) {
+    return a.signal != NO_SIGNAL && b.signal != NO_SIGNAL && a.offset == b.offset &&
+           capture_signal_at(capture, a.signal)->net == capture_signal_at(capture, b.signal)->net;
+}
+
+/* DI and DO are one wire in three-line wiring. */
+static bool are_distinct(const struct capture *capture, const ccb_part *part,
+                         const channel channels[PIN_COUNT]) {
+    for (replay_pin a = 0; a < PIN_COUNT; a++) {
+        for (replay_pin b = a + 1; b < PIN_COUNT; b++) {
+            if (is_same_wire(capture, channels[a], channels[b]) && !(a == PIN_DI && b == PIN_DO))
+                return fail_at(capture_about(capture)->name, 0,
+                               "%s and %s are both on '%s': give each its own with --map",
+                               replay_pin_name(part, a), replay_pin_name(part, b),
+                               capture_signal_at(capture, channels[a].signal)->path);
+        }
+    }
+    return true;
+}
+
+bool find_channels(struct capture *capture, const ccb_part *part, const channel_map *map,
+                   channel channels[PIN_COUNT]) {
+    channel mapped[PIN_COUNT];
+    for (replay_pin pin = 0; pin < PIN_COUNT; pin++) {
+        const char *typed = map->names[pin];
+        bool left_out = (int)pin >= NEEDED_PINS && strcasecmp(typed, "none") == 0;
+        mapped[pin] = (channel){.signal = NO_SIGNAL};
+        if (*typed && !left_out && !find_mapped(capture, typed, &mapped[pin]))
+            return false;
+    }
+    char *doubts = copy_text("");
+    for (replay_pin pin = 0; pin < PIN_COUNT; pin++) {
+        channels[pin] = mapped[pin];
+        if (!*map->names[pin] && (pin != PIN_DO || part->keys > 0))
+            channels[pin].signal = find_named(capture, part, pin, mapped, &doubts);
+    }
+    bool found = *doubts ? ask_for_map(capture, part, doubts, channels)
+                         : are_distinct(capture, part, channels);
+    free(doubts);
+    return found;
+}

@@ -1,0 +1,269 @@
+#include "sim/replay/replay.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "sim/replay/fit.h"
+#include "sim/replay/opening.h"
+#include "sim/replay/player.h"
+#include "sim/report/timeline.h"
+#include "sim/support/alloc.h"
+
+/* Between the low and the high of any logic from 2.5 V to 5 V. */
+static const double default_threshold = 1.5;
+
+typedef struct {
+    const replay_settings *settings;
+    struct capture *capture;
+    channel channels[PIN_COUNT];
+    ccb_time until;
+    ccb_sim *sim;
+    ccb_chip *chip;
+    session *run;
+
+    instant_reader reader;
+    opening start; /* its instants then serve as the buffer for the rest */
+    player play;
+    ccb_time sample_period; /* 0 for a simulator's dump */
+    bool guessed_period;    /* and so it shrinks if two edges come closer */
+    bool running_at_start;
+
+    traffic_sample sample;
+    uint64_t transfers[CCB_TRANSFER_EMPTY + 1]; /* by kind */
+} replay;
+
+static bool has_channel(const replay *job, replay_pin pin) {
+    return job->channels[pin].signal != NO_SIGNAL;
+}
+
+static void start_player(const replay *job, player *play, ccb_chip *chip) {
+    pin_levels connected = 0;
+    for (replay_pin pin = 0; pin < PIN_COUNT; pin++)
+        connected |= has_channel(job, pin) ? PIN_MASK(pin) : 0;
+    player_start(play, chip, connected, job->start.instants[0].levels);
+}
+
+/* ---- Before the first edge ------------------------------------------------------------------ */
+
+typedef struct {
+    ccb_chip *chip;
+    bool decided, late;
+} first_transfers;
+
+/* A chip in its power-on reset asks for no key read. Nor does a host begin with an instruction that
+ * the chip would drop, and never send the one that it lacks. */
+static void judge_start(void *user, const ccb_transfer *transfer) {
+    enum { SET_DISPLAY_TECHNIQUE = 0x8 };
+    first_transfers *seen = user;
+    if (seen->decided)
+        return;
+    if (transfer->kind == CCB_TRANSFER_READ && transfer->requested && transfer->keys)
+        seen->decided = seen->late = true;
+    if (transfer->kind != CCB_TRANSFER_WRITE)
+        return;
+    bool takes_instructions = !ccb_chip_part(seen->chip)->layout;
+    seen->decided = !takes_instructions ||
+                    (transfer->bits == 8 && transfer->data_in[0] >> 4 == SET_DISPLAY_TECHNIQUE);
+    seen->late = !seen->decided;
+}
+
+static bool starts_late(const replay *job) {
+    if (job->start.cut_transfer_end)
+        return true;
+    ccb_sim *trial = must_have(ccb_new());
+    first_transfers seen = {.chip = ccb_add_chip(trial, job->settings->part->name)};
+    ccb_assume_powered(seen.chip);
+    ccb_observe(trial, &(ccb_observer){.user = &seen, .transfer = judge_start});
+    player play;
+    start_player(job, &play, seen.chip);
+    for (int i = 1; i < job->start.count && !seen.decided; i++) {
+        ccb_run_until(trial, job->start.instants[i].time);
+        player_change(&play, job->start.instants[i].levels);
+    }
+    ccb_free(trial);
+    return seen.late;
+}
+
+static void set_start(replay *job) {
+    start_state start = job->settings->start;
+    job->running_at_start = start == START_RUNNING || (start == START_AUTO && starts_late(job));
+    if (job->running_at_start)
+        ccb_assume_running(job->chip);
+    else
+        ccb_assume_powered(job->chip);
+}
+
+static void set_resolution(replay *job) {
+    const capture_info *about = capture_about(job->capture);
+    job->guessed_period = about->sample_rate == 0 && !about->simulated;
+    if (job->guessed_period)
+        job->sample_period = opening_sample_period(&job->start);
+    else if (about->sample_rate > 0)
+        job->sample_period = (ccb_time)ceil((double)CCB_S / about->sample_rate);
+    ccb_set_resolution(job->sim, job->sample_period);
+}
+
+static void count_transfer(void *user, const ccb_transfer *transfer) {
+    replay *job = user;
+    job->transfers[transfer->kind]++;
+    sample_add(&job->sample, transfer);
+}
+
+static bool read_opening(replay *job) {
+    const replay_settings *settings = job->settings;
+    if (settings->sample_rate > 0)
+        capture_set_sample_rate(job->capture, settings->sample_rate);
+    if (!find_channels(job->capture, settings->part, &settings->map, job->channels) ||
+        !instants_open(&job->reader, job->capture, job->channels,
+                       settings->threshold > 0 ? settings->threshold : default_threshold) ||
+        !opening_read(&job->start, &job->reader, job->until))
+        return false;
+    return job->start.count > 0 ||
+           fail_at(capture_about(job->capture)->name, 0, "CE, CL and DI never have a level");
+}
+
+static bool prepare(replay *job) {
+    const replay_settings *settings = job->settings;
+    if (settings->clock_hz > 0 && !ccb_set_clock(job->chip, CCB_BOTH_CLOCKS, settings->clock_hz))
+        return fail_with("--clock: %s", ccb_last_error(job->sim)->message);
+    job->run = session_new(&settings->session, job->sim);
+    if (!job->run || !read_opening(job))
+        return false;
+    set_start(job);
+    set_resolution(job);
+    /* The model's own keys are never pressed. On a joined line the address hides the request. */
+    if (!has_channel(job, PIN_DO) ||
+        is_same_wire(job->capture, job->channels[PIN_DI], job->channels[PIN_DO]))
+        ccb_enable_rule(job->sim, CCB_RULE_READ_WITHOUT_REQUEST, false);
+    if (!has_channel(job, PIN_DO))
+        session_keys_unknown(job->run);
+    ccb_observe(job->sim, &(ccb_observer){.user = job, .transfer = count_transfer});
+    return session_start(job->run);
+}
+
+/* ---- The edges ------------------------------------------------------------------------------ */
+
+static void refine_period(replay *job, ccb_time gap) {
+    if (job->guessed_period && gap + CCB_NS < job->sample_period) {
+        job->sample_period = gap;
+        ccb_set_resolution(job->sim, gap);
+    }
+}
+
+/* False once the run has to stop. */
+static bool play_instants(replay *job, const instant *next, const instant *end) {
+    for (ccb_time now = ccb_now(job->sim); next < end; now = next++->time) {
+        if (next->time - now < job->sample_period && now > 0)
+            refine_period(job, next->time - now);
+        if (next->time > job->until || !session_run_until(job->run, next->time))
+            return false;
+        player_change(&job->play, next->levels);
+    }
+    session_set_progress(job->run, capture_fraction(job->capture));
+    return session_poll(job->run);
+}
+
+/* False if the capture has proved unusable. */
+static bool play_capture(replay *job) {
+    instant *buffer = job->start.instants;
+    int count = job->start.count;
+    start_player(job, &job->play, job->chip);
+    for (int first = 1; count > 0 && play_instants(job, buffer + first, buffer + count); first = 0)
+        count = instants_read(&job->reader, buffer, OPENING_INSTANTS);
+    if (count >= 0 && session_poll(job->run))
+        session_run_until(job->run,
+                          job->settings->until ? job->until : capture_about(job->capture)->end);
+    return count >= 0;
+}
+
+/* ---- What the user should know -------------------------------------------------------------- */
+
+/* A note with a time in it, if the replay has come so far. */
+static void note_at(const replay *job, ccb_time time, const char *before, const char *after) {
+    char text[32];
+    if (time <= ccb_now(job->sim))
+        session_note(job->run, "%s%s%s", before, ccb_format_time(time, text), after);
+}
+
+static void note_reading(const replay *job) {
+    char *channels = format_channels(job->capture, job->settings->part, job->channels);
+    session_note(job->run, "the channels are %s", channels);
+    free(channels);
+    for (int i = 0; capture_note_at(job->capture, i); i++)
+        session_note(job->run, "%s", capture_note_at(job->capture, i));
+    if (job->reader.has_analog)
+        session_note(job->run, "analog channels count as high above %g V; --threshold sets that",
+                     job->reader.threshold);
+    note_at(job, job->reader.empty_pulse, "a pulse of CE or CL has no length, first at ",
+            ": such pulses are left out");
+    note_at(job, job->play.unknown_key, "DO is X within a transfer, first at ",
+            ": it is read as 1");
+    if (job->sample_period > 0)
+        note_at(job, job->play.data_at_clock,
+                "DI changes in the sample in which CL rises, first at ",
+                ": its new level is taken. Sample faster to be sure of the data");
+}
+
+static void note_ends(const replay *job) {
+    if (job->start.cut_transfer_end)
+        note_at(job, job->start.cut_transfer_end,
+                "the capture starts within a transfer, which ends at ", " and is left out");
+    if (level_of_pin(job->play.levels, PIN_CE) == CCB_1)
+        session_note(job->run, "the replay ends with CE high, so its last transfer has no effect");
+    if (job->settings->start != START_AUTO)
+        return;
+    if (job->running_at_start)
+        session_note(job->run, "the chip is taken as set up before the capture began, and shows "
+                               "only what it was sent since; --start reset takes it from power-on");
+    else if (job->transfers[CCB_TRANSFER_WRITE] > 0 && waits_in_reset(job->chip))
+        session_note(job->run, "the chip is taken as just powered on; if it was set up before the "
+                               "capture began, add --start running");
+}
+
+static void note_traffic(const replay *job) {
+    const ccb_part *part = job->settings->part;
+    const uint64_t *transfers = job->transfers;
+    char parts[FIT_TEXT_SIZE];
+    if (find_better_parts(&job->sample, part, parts))
+        session_note(job->run, "this traffic does not fit the %s; it would fit %s", part->name,
+                     parts);
+    else if (transfers[CCB_TRANSFER_WRITE] + transfers[CCB_TRANSFER_READ] > 0)
+        return;
+    else if (transfers[CCB_TRANSFER_FOREIGN] > 0)
+        session_note(job->run, "no transfer has the address %02XH of the %s, or fits another part",
+                     (unsigned)part->write_address, part->name);
+    else
+        session_note(job->run, "there is no transfer: CL never rises within a whole pulse of CE, "
+                               "which is active high. Check the channels");
+}
+
+/* ---- The whole ------------------------------------------------------------------------------ */
+
+static int run_replay(replay *job) {
+    if (!prepare(job))
+        return session_abandon(job->run);
+    timeline *story = timeline_open(job->run, job->sim);
+    if (!has_channel(job, PIN_DO))
+        timeline_keys_unknown(story);
+    bool usable = play_capture(job);
+    timeline_close(story);
+    if (!usable)
+        return session_abandon(job->run);
+    note_reading(job);
+    note_ends(job);
+    note_traffic(job);
+    return session_finish(job->run);
+}
+
+int replay_capture(struct capture *capture, const replay_settings *settings) {
+    replay *job = allocate(1, sizeof *job);
+    job->settings = settings;
+    job->capture = capture;
+    job->until = settings->until ? settings->until : CCB_TIME_MAX;
+    job->sim = must_have(ccb_new());
+    job->chip = ccb_add_chip(job->sim, settings->part->name);
+    int status = run_replay(job);
+    ccb_free(job->sim);
+    free(job);
+    return status;
+}
