@@ -12,15 +12,28 @@ read_design="read_verilog -defer -sv -formal $* $here/*.sv"
 
 # The names of the design's objects that Yosys listed in the log, without their paths.
 listed() {
-    sed -n "s/^$1\/.*\.\([a-z_]*\)$2\$/\1/p" "$log" | sort | tr '\n' ' '
+    sed -n "s/^$1\/.*\.\([a-z_]*\)$2\$/\1/p" "$log" | sort | paste -sd ' '
+}
+
+induction='sat -tempinduct -prove-asserts -set-init-zero -maxsteps 2 -verify'
+
+# One at a time, to say which it is. Each leaves the inputs and the state that break it in its log.
+unproved() {
+    for name in $(listed "$twin" ''); do
+        yosys -q -l "$log.$name" -p "read_rtlil $log.il; delete t:\$assert c:*.$name %d" \
+            -p "opt_clean; $induction -show-inputs" 2>/dev/null || printf ' %s (%s)' "$name" "$log.$name"
+    done
 }
 
 # clk2fflogic makes every clock and reset an ordinary signal, so their edges may come in any order.
 prove_assertions() {
     yosys -q -l "$log" -p "$read_design; prep -flatten -top $twin" \
         -p 'chformal -cover -remove; select -assert-min 2 t:$assert; select -list t:$assert' \
-        -p 'delete -output; memory_map; opt -keepdc -fast; clk2fflogic; opt_clean' \
-        -p 'sat -tempinduct -prove-asserts -set-init-zero -maxsteps 2 -verify'
+        -p "delete -output; memory_map; opt -keepdc -fast; clk2fflogic; opt_clean; write_rtlil $log.il"
+    if ! yosys -q -p "read_rtlil $log.il; $induction"; then
+        echo "$twin: not proved:$(unproved)" >&2
+        exit 1
+    fi
     echo "$twin: proved $(listed "$twin" '')"
 }
 

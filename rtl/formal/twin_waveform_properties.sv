@@ -51,18 +51,22 @@ module twin_waveform_properties #(
     assign s_opposite[pin] = s_i[4*pin+:4] == High - past_s[4*pin+:4];
   end
 
-  logic first_half_ends;
-  assign first_half_ends = past_valid && drive_i && setting == past_setting
-      && past_step[4:1] < commons_i && !past_step[0] && step_i != past_step;
+  logic undisturbed, half_goes_on, first_half_ends;
+  assign undisturbed = past_valid && drive_i && setting == past_setting;
+  assign half_goes_on = undisturbed && step_i == past_step;
+  assign first_half_ends = undisturbed && step_i != past_step && !past_step[0]
+      && past_step[4:1] < commons_i;
 
   always_comb begin
     one_common : assert ((selected & (selected - 1'b1)) == '0);
+    if (half_goes_on) steady_half : assert (com_i == past_com && s_i == past_s);
     if (first_half_ends) begin
       opposite_halves : assert (step_i == past_step + 1'b1 && &com_opposite && &s_opposite);
     end
 
     first_common_selected : cover (selected[0]);
     last_common_selected : cover (selected >> (commons_i - 1'b1) != '0);
+    half_lasts : cover (half_goes_on);
     half_ends : cover (first_half_ends);
   end
 
