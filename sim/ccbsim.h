@@ -122,6 +122,13 @@ int ccb_find_pin(const ccb_part *part, const char *name);
 /* The facts that all parts share. NULL past the last. */
 const ccb_fact *ccb_common_fact(int index);
 const char *ccb_grade_name(ccb_grade grade);
+/* Where display bit D`number` shows in the duty that has `commons` commons. False if the part has
+ * no such duty, or no such bit in it. */
+bool ccb_locate_display_bit(const ccb_part *part, int commons, int number, int *segment,
+                            int *common);
+/* The stand-in font's dots for a Unicode character, or its placeholder. The rows are those of
+ * ccb_write_cgram(). */
+void ccb_builtin_glyph(uint32_t character, uint8_t rows[8]);
 
 /* ---- A simulation: one board, with one bus and its chips ------------------------------------ */
 
@@ -201,7 +208,8 @@ void ccb_assume_running(ccb_chip *chip);
 /* The control bit OC chooses which of the two a chip runs on. */
 enum { CCB_OSCILLATOR = 1 << 0, CCB_EXTERNAL_CLOCK = 1 << 1, CCB_BOTH_CLOCKS = 3 };
 
-/* Both start at the datasheet's typical frequency. Exact to 1 mHz; 0 stops the clock. */
+/* Both start at the datasheet's typical frequency. Exact to 1 mHz; 0 stops the clock. The next edge
+ * comes one period after the call. */
 bool ccb_set_clock(ccb_chip *chip, unsigned clocks, double hz);
 /* From now on these clocks are the edges driven on CCB_OSC. */
 void ccb_clock_from_pin(ccb_chip *chip, unsigned clocks);
@@ -332,15 +340,17 @@ bool ccb_set_bit(ccb_chip *chip, const char *name, bool value);
 bool ccb_bit_name(const ccb_part *part, int index, char name[8]);
 /* The number of commons: 1 for static drive, 3, 4, 8 or 9. */
 bool ccb_set_duty(ccb_chip *chip, int commons);
+int ccb_duty(const ccb_chip *chip);
 /* The display bit behind S`segment` and COM`common`, in the duty that the image has now. */
 bool ccb_set_segment(ccb_chip *chip, int segment, int common, bool on);
 void ccb_clear_segments(ccb_chip *chip);
 /* A segment driver gets every transfer of its duty. The LC75812 gets each of its four setting
- * instructions that is new or has changed, in a legal order. */
+ * instructions that is new or has changed, in a legal order. Before it turns the display on, it
+ * clears a DCRAM or ADRAM that would show and was never written, and sets AC if nothing has. */
 bool ccb_update(ccb_chip *chip);
 
 /* Instructions of the LC75812. Each waits for its execution time, and first sends "set display
- * technique" if this host has not sent it since power came. */
+ * technique" if the chip has not had it since power came. */
 bool ccb_write_dcram(ccb_chip *chip, int address, const uint8_t *codes, int count);
 bool ccb_write_adram(ccb_chip *chip, int address, const uint8_t *dots, int count);
 /* Eight rows from the top. Bit 0 of a row is its leftmost dot. */
@@ -447,6 +457,9 @@ char *ccb_format_time(ccb_time time, char text[32]);
 typedef struct {
     void *user;
     unsigned watch; /* for `changed` */
+    /* `changed` comes only within this span, and costs nothing outside it. If `from` is still to
+     * come, each chip gets one call with all of `watch` then. `until` is 0 for no end. */
+    ccb_time from, until;
     /* Something in `what` may have changed, at ccb_now(). Can come more than once an instant. */
     void (*changed)(void *user, ccb_chip *chip, unsigned what);
     /* CE fell. Comes once for each chip that has the address, and once if none has. */

@@ -1,0 +1,12 @@
+/* What a host can do wrong with a segment driver, and how it is told. */
+#ifndef MODELS_SEGMENT_SEGMENT_RULES_H
+#define MODELS_SEGMENT_SEGMENT_RULES_H
+
+#include "models/chip.h"
+
+/* After the write has been latched. `is_first` is for the first since power came. */
+void segment_judge_write(chip_model *chip, const write_transfer *write, bool is_first);
+bool segment_shows_undefined(const chip_model *chip, const reporter *to);
+void segment_explain_dark(const chip_model *chip, sentence *out);
+
+#endif
