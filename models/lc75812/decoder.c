@@ -131,7 +131,7 @@ int64_t decoder_edges_left(const chip_model *chip) {
     return (next_beat < USUAL_BEATS ? USUAL_BEATS : next_beat) * BEAT_CYCLES - running->elapsed;
 }
 
-bool decoder_run(chip_model *chip, int64_t edges) {
+bool decoder_advance(chip_model *chip, int64_t edges) {
     dot_matrix_state *state = &chip->dots.state;
     execution *running = &state->running;
     int64_t left = decoder_edges_left(chip);

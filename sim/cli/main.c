@@ -15,16 +15,13 @@ typedef struct {
 } command;
 
 static const command commands[] = {
-    // {"run", command_run, "simulate a scenario, and show the glass and the keys"},
-
-    // {"replay", command_replay, "drive a chip from a logic-analyser capture or a dump"},
-    // {"signals", command_signals, "list the signals of a capture"},
-
-    // {"measure", command_measure, "measure timing and voltages in a trace, from the pins alone"},
-    // {"check", command_check, "compare the models with every figure of the datasheets"},
-
-    // {"chips", command_chips, "list the chips, or show one's pins, limits, layout and facts"},
-    // {"rules", command_rules, "list the rules that the simulator checks"},
+    {"run", command_run, "simulate a scenario, and show the glass and the keys"},
+    {"replay", command_replay, "drive a chip from a logic-analyser capture or a dump"},
+    {"signals", command_signals, "list the signals of a capture"},
+    {"measure", command_measure, "measure timing and voltages in a trace, from the pins alone"},
+    {"check", command_check, "compare the models with every figure of the datasheets"},
+    {"chips", command_chips, "list the chips, or show one's pins, limits, layout and facts"},
+    {"rules", command_rules, "list the rules that the simulator checks"},
     {0},
 };
 
