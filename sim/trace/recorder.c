@@ -95,8 +95,6 @@ static void record_first_values(recorder *self) {
 
 static void on_change(void *user, ccb_chip *chip, unsigned what) {
     recorder *self = user;
-    if (ccb_now(self->sim) < self->window.start || ccb_now(self->sim) > self->window.end)
-        return;
     if (!self->begun) {
         record_first_values(self);
         return;
@@ -166,6 +164,8 @@ recorder *recorder_start(ccb_sim *sim, signal_table *table, trace_tape *tape, ti
 
     self->observer = ccb_observe(sim, &(ccb_observer){.user = self,
                                                       .watch = self->watch,
+                                                      .from = window.start,
+                                                      .until = window.end,
                                                       .changed = on_change,
                                                       .transfer = on_transfer});
     if (self->observer < 0) {
