@@ -18,7 +18,8 @@ static const char export_advice[] =
 typedef struct {
     char *last, *before_last; /* the last two that are not remarks, or NULL */
     int64_t last_line;
-    bool decoded; /* one has the headings of a protocol analyser */
+    bool decoded;        /* one has the headings of a protocol analyser */
+    int64_t first_dated; /* the first that starts with a date and a time of day, or 0 */
 } preamble;
 
 /* The same amount however a pipe delivers it, so that the same file reads the same. */
@@ -103,6 +104,12 @@ static bool has_decoded_headings(const char *line) {
            (find_text(line, "start_time") && find_text(line, "duration"));
 }
 
+static bool starts_with_date(const char *line) {
+    const char *start = line + (*line == '"');
+    size_t length = strspn(start, "0123456789-");
+    return length == strlen("2024-05-01") && start[4] == '-' && strchr(start, ':');
+}
+
 /* Moves `*lines` and the reader to the first row of values. */
 static bool find_first_row(csv_reader *csv, csv_header *header, char **lines, preamble *above) {
     for (; **lines; csv->line++) {
@@ -118,6 +125,8 @@ static bool find_first_row(csv_reader *csv, csv_header *header, char **lines, pr
             above->last = line;
             above->last_line = csv->line;
             above->decoded |= has_decoded_headings(line);
+            if (!above->first_dated && starts_with_date(line))
+                above->first_dated = csv->line;
         }
         read_remark(csv->capture, header, line);
         csv->next += length + 1;
@@ -130,6 +139,7 @@ static void survey_cell(column_survey *survey, cell_value value) {
         return;
     survey->other_than_bits |= value.number != 0 && value.number != 1;
     survey->fractions |= value.kind == CELL_TIME || value.number != floorl(value.number);
+    survey->units |= value.kind == CELL_TIME;
     if (!survey->decided && value.number != 0) {
         survey->decided = true;
         survey->real = value.number != 1;
@@ -190,6 +200,10 @@ static bool read_header(csv_reader *csv, csv_header *header, char *lines) {
     if (above.decoded)
         return fail_at(file, 0, "this export of an analyser holds decoded bytes, not levels: %s",
                        export_advice);
+    if (!found && above.first_dated)
+        return fail_at(file, above.first_dated,
+                       "the times are dates: export again with times in seconds (Saleae Logic 2: "
+                       "without ISO8601 timestamps)");
     if (!found)
         return fail_at(file, 0,
                        "this is not a VCD, a sigrok .sr file, or a CSV with rows of times and "

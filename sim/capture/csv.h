@@ -34,6 +34,7 @@ bool csv_is_volts(const char *heading);
 typedef struct {
     bool other_than_bits; /* a number other than 0 or 1 */
     bool fractions;       /* one that is not whole, or has a unit */
+    bool units;           /* one that has a unit */
     bool decided, real;   /* by the first number other than 0 */
 } column_survey;
 

@@ -52,6 +52,12 @@ static void define_sigrok_time(csv_reader *csv, const csv_header *header) {
         csv->time_unit = (uint64_t)(CCB_S / units_a_second);
 }
 
+static void assume_seconds(csv_reader *csv, const column_survey *survey) {
+    csv->time_unit = CCB_S;
+    if (!survey->units)
+        add_note(csv->capture, "the times have no unit: they are taken as seconds");
+}
+
 static bool define_time(csv_reader *csv, const csv_header *header) {
     const char *heading = header->names[csv->time_column];
     const char *below = header->units[csv->time_column];
@@ -63,7 +69,7 @@ static bool define_time(csv_reader *csv, const csv_header *header) {
     else if (unit >= 1)
         csv->time_unit = (uint64_t)unit;
     else if (header->surveys[csv->time_column].fractions && !strpbrk(heading, "[("))
-        csv->time_unit = CCB_S;
+        assume_seconds(csv, &header->surveys[csv->time_column]);
     else if (*heading && !counts_samples(heading) && !counts_samples(below))
         return fail_at(csv->capture->info.name, header->line,
                        "the unit of '%.40s' is unknown: head the column Time[s], Time[ms], "

@@ -21,6 +21,7 @@ struct line_folder {
     uint64_t count; /* of all lines so far */
     /* The first line that can be part of a round. A round is shown whole before it is folded. */
     uint64_t first_in_view;
+    uint64_t after_fold; /* what that becomes when the present round is broken */
 
     uint64_t held;      /* the latest lines, which repeat earlier ones */
     ccb_time held_from; /* the time of the first */
@@ -50,7 +51,7 @@ static void print_repeat(line_folder *folder, uint64_t round, uint64_t times, cc
     char text[128];
     char seconds[32];
     if (round > 1)
-        snprintf(what, sizeof what, "the last %" PRIu64 " events, ", round);
+        snprintf(what, sizeof what, "the last %" PRIu64 " transfers, ", round);
     snprintf(text, sizeof text, "%s%" PRIu64 " more time%s, until %s", what, times,
              times == 1 ? "" : "s", format_seconds(until, seconds));
     print_line(folder->out, folder->held_from, "repeat", text);
@@ -64,7 +65,7 @@ static void release_held(line_folder *folder) {
         next += times * round;
         print_repeat(folder, round, times, line_at(folder, next - 1)->time);
         if (round > 1)
-            folder->first_in_view = next;
+            folder->after_fold = next;
     }
     for (; next < folder->count; next++) {
         const line *shown = line_at(folder, next);
@@ -110,18 +111,25 @@ void folder_add(line_folder *folder, ccb_time time, const char *label, const cha
     added->length = copy_cut(added->text, sizeof added->text, text);
     copy_cut(added->label, sizeof added->label, label);
 
-    uint64_t rounds = folder->held ? continued_rounds(folder, folder->rounds, added) : 0;
+    uint64_t rounds = continued_rounds(folder, folder->rounds, added);
     if (!rounds) {
         release_held(folder);
+        folder->first_in_view = folder->after_fold;
         rounds = continued_rounds(folder, rounds_in_view(folder), added);
-        folder->held_from = time;
     }
+    if (folder->held == 0)
+        folder->held_from = time;
     folder->rounds = rounds;
     folder->count++;
     if (rounds)
         folder->held++;
     else
         print_line(folder->out, time, added->label, added->text);
+}
+
+void folder_show(line_folder *folder, ccb_time time, const char *label, const char *text) {
+    release_held(folder);
+    print_line(folder->out, time, label, text);
 }
 
 void folder_close(line_folder *folder) {

@@ -93,7 +93,7 @@ static void tell_glass(timeline *story, int chip) {
         append(&line, "\"%s\"", text);
     else
         append_changed_segments(&line, glass);
-    folder_add(story->folder, story->instant, "glass", line.text);
+    folder_show(story->folder, story->instant, "glass", line.text);
     memcpy(glass->told_lit, now->lit, sizeof now->lit);
     memcpy(glass->told_text, text, sizeof text);
 }
@@ -104,7 +104,7 @@ static void tell_diagnostic(timeline *story, const ccb_diagnostic *diagnostic) {
     sentence line;
     start_sentence(story, diagnostic->chip, &line);
     append(&line, "%s [%s]", diagnostic->message, ccb_rule_name(diagnostic->rule));
-    folder_add(story->folder, story->instant, ccb_severity_name(diagnostic->severity), line.text);
+    folder_show(story->folder, story->instant, ccb_severity_name(diagnostic->severity), line.text);
 }
 
 static void tell_what_waits(timeline *story) {
@@ -155,7 +155,10 @@ static void on_transfer(void *user, const ccb_transfer *transfer) {
         append(&line, "keys unknown without DO");
     else
         append(&line, "%s, SA=%d", format_keys(transfer->keys, keys), transfer->sleep_acknowledge);
-    folder_add(story->folder, story->instant, labels[transfer->kind], line.text);
+    if (transfer->kind == CCB_TRANSFER_READ && transfer->keys && !story->keys_unknown)
+        folder_show(story->folder, story->instant, "read", line.text);
+    else
+        folder_add(story->folder, story->instant, labels[transfer->kind], line.text);
 }
 
 /* ---- The interface -------------------------------------------------------------------------- */
@@ -194,7 +197,7 @@ void timeline_tell(timeline *story, const char *label, const char *format, ...) 
     vappend(&line, format, arguments);
     va_end(arguments);
     move_to_now(story);
-    folder_add(story->folder, story->instant, label, line.text);
+    folder_show(story->folder, story->instant, label, line.text);
 }
 
 void timeline_close(timeline *story) {

@@ -1,5 +1,6 @@
 /* What happens in a simulation, told as it happens, one line an event: each transfer by its
- * datasheet names, each key read, each change of the glass and each diagnostic. Repeats are folded.
+ * datasheet names, each key read, each change of the glass and each diagnostic. Repeated
+ * transfers are folded.
  *
  *     timeline *story = timeline_open(run, sim);   // after session_start()
  *     ... drive `sim` ...

@@ -1,0 +1,2 @@
+# The tests pack sigrok sessions of their own.
+TEST_PACKAGES += zip

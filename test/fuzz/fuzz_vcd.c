@@ -1,0 +1,8 @@
+/* The VCD reader. */
+#include "test/fuzz/capture.h"
+#include "test/fuzz/fuzz.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    check_capture("VCD", data, size);
+    return 0;
+}
