@@ -35,8 +35,11 @@ static phrase measure(struct bench *bench, table_result shows, const char *pins)
     case SHOWS_HIGHEST_VOLTS:
         listen_for(bench, FIGURE_FRAME);
         return heard_highest_volts(bench, pins);
+    case SHOWS_BLINKING_PINS:
+        listen_for(bench, FIGURE_BLINK);
+        return heard_states(bench, pins);
     default:
-        listen_for(bench, shows == SHOWS_BLINKING_PINS ? FIGURE_BLINK : FIGURE_FRAME);
+        listen_to_display(bench);
         return heard_states(bench, pins);
     }
 }
