@@ -54,14 +54,24 @@ static void draw_column(scene *picture, point corner, const ccb_glass *glass, in
 
 static void label_commons(scene *picture, point corner, int commons) {
     corner.y += LABEL_ROW + (CELL_SIZE - LABEL_HEIGHT) / 2.0;
-    for (int common = 1; common <= commons; common++, corner.y += CELL_PITCH)
+    for (int common = 1; common <= commons; common++) {
         add_pin_label(picture, corner, "COM", common);
+        corner.y += CELL_PITCH;
+    }
+}
+
+/* Pins with another job at the end need no band of their own. */
+static int last_segment(const glass_view *view) {
+    int last = view->part->segments;
+    while (view->glass.commons > 0 && last > 1 && !view->glass.wired[last])
+        last--;
+    return last;
 }
 
 void draw_grid(scene *picture, point origin, const glass_view *view) {
     int commons = view->glass.commons > 0 ? view->glass.commons : view->part->commons;
     int band_height = LABEL_ROW + commons * CELL_PITCH + BAND_GAP;
-    for (int i = 0; i < view->part->segments; i++) {
+    for (int i = 0; i < last_segment(view); i++) {
         int band = i / CELLS_ACROSS, column = i % CELLS_ACROSS;
         point corner = {origin.x, origin.y + band * band_height};
         if (column == 0)

@@ -23,7 +23,7 @@ static point below(const scene *picture, double gap) {
 
 /* Breaks at spaces. */
 static void add_caption(scene *picture, const char *text) {
-    for (double gap = MARGIN; *text; gap = CAPTION_HEIGHT) {
+    for (int gap = MARGIN; *text; gap = CAPTION_HEIGHT) {
         size_t length = strlen(text);
         if (length > LABEL_MAX_BYTES)
             for (length = LABEL_MAX_BYTES; length > 1 && text[length] != ' ';)

@@ -71,10 +71,11 @@ static void fill_glyph(raster *image, uint32_t character, point corner, double d
 static void fill_label(raster *image, const shape *label) {
     double dot = label->height / LABEL_CAPITAL;
     point corner = label->corner[0];
-    for (const char *text = label->text; *text; corner.x += LABEL_ADVANCE * dot) {
+    for (const char *text = label->text; *text;) {
         uint32_t character = REPLACEMENT_CHARACTER;
         size_t length = decode_utf8(text, strlen(text), &character);
         fill_glyph(image, character, corner, dot, label->ink);
+        corner.x += LABEL_ADVANCE * dot;
         text += length > 0 ? length : 1;
     }
 }
