@@ -59,6 +59,8 @@ static void record_outputs(recorder *self, chip_recorder *chip, ccb_time now) {
 static void record_chip(recorder *self, chip_recorder *chip, ccb_time now, unsigned what) {
     if (what & chip->single_watch)
         record_singles(self, chip, now, what);
+    if (what & CCB_WATCH_SUPPLY)
+        steps_read_rails(chip->steps);
     if (what & chip->output_watch)
         record_outputs(self, chip, now);
 }

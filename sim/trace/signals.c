@@ -146,6 +146,14 @@ ccb_logic logic_of_level(uint8_t level) {
     }
 }
 
+int32_t microvolts_of(double volts) {
+    return (int32_t)lround(volts * 1e6);
+}
+
+uint64_t millivolts_of(int64_t microvolts) {
+    return (uint64_t)(microvolts + 500) / 1000;
+}
+
 signal_value signal_read(ccb_chip *chip, const trace_signal *signal) {
     if (signal->source == SOURCE_PROBE) {
         ccb_probe probe;
@@ -155,6 +163,7 @@ signal_value signal_read(ccb_chip *chip, const trace_signal *signal) {
     if (signal->source == SOURCE_CLOCK)
         return (signal_value){.low = ccb_clock_level(chip)};
     if (signal->type == SIGNAL_VOLTS)
-        return (signal_value){.low = (uint64_t)llround(ccb_pin_volts(chip, signal->index) * 1e3)};
+        return (signal_value){.low =
+                                  millivolts_of(microvolts_of(ccb_pin_volts(chip, signal->index)))};
     return (signal_value){.low = logic_of_level(ccb_pin_levels(chip)[signal->index])};
 }

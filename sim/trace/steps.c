@@ -34,6 +34,7 @@ struct step_writer {
     trace_tape *tape;
     pin_bytes mask; /* 0xFF for the pins that are traced */
     bool begun;
+    int32_t low_microvolts, high_microvolts;
     snapshot last;
     uint64_t last_hash;
     step slots[SLOTS];
@@ -57,14 +58,19 @@ void steps_free(step_writer *writer) {
     free(writer);
 }
 
-static void take_snapshot(const step_writer *writer, const uint8_t *levels, snapshot *now) {
-    for (int i = 0; i < CCB_MAX_PINS; i++)
-        now->levels.pins[i] = levels[i] & writer->mask.pins[i];
+void steps_read_rails(step_writer *writer) {
     double low = 0;
     double high = 0;
     ccb_lcd_rails(writer->scope->chip, &low, &high);
-    now->low_microvolts = (int32_t)(low * 1e6);
-    now->high_microvolts = (int32_t)(high * 1e6);
+    writer->low_microvolts = microvolts_of(low);
+    writer->high_microvolts = microvolts_of(high);
+}
+
+static void take_snapshot(const step_writer *writer, const uint8_t *levels, snapshot *now) {
+    for (int i = 0; i < CCB_MAX_PINS; i++)
+        now->levels.pins[i] = levels[i] & writer->mask.pins[i];
+    now->low_microvolts = writer->low_microvolts;
+    now->high_microvolts = writer->high_microvolts;
 }
 
 static bool same(const snapshot *a, const snapshot *b) {
@@ -88,7 +94,7 @@ static uint64_t value_in(const snapshot *state, const trace_signal *signal) {
     if (level > CCB_LEVEL_HIGH)
         return 0;
     int64_t span = state->high_microvolts - state->low_microvolts;
-    return (uint64_t)(state->low_microvolts + span * level / CCB_LEVEL_HIGH + 500) / 1000;
+    return millivolts_of(state->low_microvolts + span * level / CCB_LEVEL_HIGH);
 }
 
 /* `before` is NULL for the first values. Returns the end. */

@@ -13,6 +13,9 @@ typedef struct step_writer step_writer;
 step_writer *steps_new(const trace_scope *scope, trace_tape *tape);
 void steps_free(step_writer *writer);
 
+/* Takes the LCD supply for the steps that follow. Call it only when the supplies are read too, so
+ * that along a ramp no output stands above its supply. */
+void steps_read_rails(step_writer *writer);
 /* Writes the outputs that have changed since the last call: at the first call, all of them.
  * `levels` are the chip's ccb_pin_levels(). */
 void steps_write(step_writer *writer, ccb_time now, const uint8_t *levels);

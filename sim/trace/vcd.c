@@ -48,15 +48,26 @@ static void vcd_end_declarations(void *out) {
     fputs("$enddefinitions $end\n", output_stream(out));
 }
 
+#define TEN_PAIRS(a) a "0" a "1" a "2" a "3" a "4" a "5" a "6" a "7" a "8" a "9"
+
+/* Every step has a time of a dozen digits, so they are taken four at a time. */
 static char *put_decimal(char *at, uint64_t number) {
+    static const char pairs[] = TEN_PAIRS("0") TEN_PAIRS("1") TEN_PAIRS("2") TEN_PAIRS("3")
+        TEN_PAIRS("4") TEN_PAIRS("5") TEN_PAIRS("6") TEN_PAIRS("7") TEN_PAIRS("8") TEN_PAIRS("9");
     char digits[20];
-    size_t first = sizeof digits;
+    char *end = digits + sizeof digits;
+    char *first = end;
     do {
-        digits[--first] = (char)('0' + number % 10);
-        number /= 10;
+        size_t four = number % 10000;
+        number /= 10000;
+        first -= 4;
+        memcpy(first, pairs + four / 100 * 2, 2);
+        memcpy(first + 2, pairs + four % 100 * 2, 2);
     } while (number);
-    memcpy(at, digits + first, sizeof digits - first);
-    return at + (sizeof digits - first);
+    while (*first == '0' && first < end - 1)
+        first++;
+    memcpy(at, first, (size_t)(end - first));
+    return at + (end - first);
 }
 
 static char *vcd_put_time(char *at, uint64_t ns) {
