@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "sim/support/utf8.h"
+#include "models/utf8.h"
 
 enum { RUN_BYTES = 128, DOS_END_OF_FILE = 0x1A };
 

@@ -3,8 +3,8 @@
 #include <stdbool.h>
 #include <string.h>
 
+#include "models/utf8.h"
 #include "sim/support/alloc.h"
-#include "sim/support/utf8.h"
 
 enum { ESCAPE_LENGTH = 4 }; /* \x1b */
 

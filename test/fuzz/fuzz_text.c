@@ -3,11 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "models/utf8.h"
 #include "sim/support/escape.h"
 #include "sim/support/nearest.h"
 #include "sim/support/text.h"
 #include "sim/support/units.h"
-#include "sim/support/utf8.h"
 #include "test/fuzz/fuzz.h"
 
 static void check_clean(const char *text) {
