@@ -89,6 +89,8 @@ static void tell_addressed_chips(ccb_sim *sim, ccb_rule rule, ccb_time time, ccb
 
 void timing_falls_short(ccb_sim *sim, ccb_rule rule, ccb_time measured) {
     bus_timing *timing = &sim->bus.timing;
+    if (measured == sim->now)
+        return; /* measured from time 0, where the lines only take their first levels */
     if (sim->bus.driven[CCB_CE] == CCB_1 || rule == CCB_RULE_TCH) {
         tell_addressed_chips(sim, rule, sim->now, measured, false);
         return;
