@@ -51,13 +51,9 @@ static uint8_t reversed(uint8_t byte) {
     return (uint8_t)result;
 }
 
-static bool append_bit(const parser *p, payload *data, bool bit) {
-    if (data->bits == LIMIT_TRANSFER_BITS)
-        return refuse(&p->in, "the transfer passes the limit of %d bits", LIMIT_TRANSFER_BITS);
-    uint8_t *byte = &data->bytes[data->bits / 8];
-    int place = data->bits++ % 8;
-    *byte = (uint8_t)((place ? *byte : 0) | bit << place);
-    return true;
+static bool has_room(const parser *p, const payload *data, int64_t bits, int64_t copies) {
+    return copies <= (LIMIT_TRANSFER_BITS - data->bits) / bits ||
+           refuse(&p->in, "the transfer passes the limit of %d bits", LIMIT_TRANSFER_BITS);
 }
 
 static bool read_byte(const parser *p, bool msb_first, uint8_t *byte) {
@@ -67,21 +63,36 @@ static bool read_byte(const parser *p, bool msb_first, uint8_t *byte) {
     return true;
 }
 
-static bool append_byte(const parser *p, payload *data, bool msb_first) {
+/* Bytes come before bits, so the data so far is whole bytes. */
+static bool append_bytes(const parser *p, payload *data, int64_t copies, bool msb_first) {
     uint8_t byte = 0;
-    bool appended = read_byte(p, msb_first, &byte);
-    for (int i = 0; i < 8 && appended; i++)
-        appended = append_bit(p, data, bit_at(&byte, i));
-    return appended;
+    if (!read_byte(p, msb_first, &byte) || !has_room(p, data, 8, copies))
+        return false;
+    memset(data->bytes + data->bits / 8, byte, (size_t)copies);
+    data->bits += 8 * (int)copies;
+    return true;
 }
 
-static bool append_bits(const parser *p, payload *data) {
-    const char *word = p->in.word;
-    if (word[strspn(word, "01_")] || !strpbrk(word, "01"))
+static void append_bit(payload *data, bool bit) {
+    uint8_t *byte = &data->bytes[data->bits / 8];
+    int place = data->bits++ % 8;
+    *byte = (uint8_t)((place ? *byte : 0) | bit << place);
+}
+
+static bool append_bits(const parser *p, payload *data, int64_t copies) {
+    char *digits = p->in.word;
+    if (digits[strspn(digits, "01_")] || !strpbrk(digits, "01"))
         return refuse_word(&p->in, "bits, such as 0101");
-    for (; *word; word++) {
-        if (*word != '_' && !append_bit(p, data, *word == '1'))
-            return false;
+    int count = 0;
+    for (const char *next = digits; *next; next++) {
+        if (*next != '_')
+            digits[count++] = *next;
+    }
+    if (!has_room(p, data, count, copies))
+        return false;
+    for (; copies > 0; copies--) {
+        for (int i = 0; i < count; i++)
+            append_bit(data, digits[i] == '1');
     }
     return true;
 }
@@ -105,12 +116,9 @@ static bool take_data(parser *p, payload *data, bool msb_first) {
         in_bits = in_bits || take_keyword(&p->in, "bits");
         take_word(&p->in);
         int64_t copies = 0;
-        if (!split_copies(p, &copies))
+        if (!split_copies(p, &copies) ||
+            !(in_bits ? append_bits(p, data, copies) : append_bytes(p, data, copies, msb_first)))
             return false;
-        for (; copies > 0; copies--) {
-            if (!(in_bits ? append_bits(p, data) : append_byte(p, data, msb_first)))
-                return false;
-        }
     }
     return true;
 }

@@ -141,7 +141,7 @@ static bool parse_no(parser *p) {
 /* ---- expect --------------------------------------------------------------------------------- */
 
 static const statement other_expectations[] = {
-    {"pin", "expect pin NAME LEVEL, or expect pin NAME VOLTS [within VOLTS]", parse_pin, 0,
+    {"pin", "expect [pin] NAME LEVEL, or expect [pin] NAME VOLTS [within VOLTS]", parse_pin, 0,
      STAGE_STEPS},
     {"elapsed", "expect elapsed TIME [to TIME | within TIME|PERCENT]", parse_elapsed, 0,
      STAGE_STEPS},
@@ -154,8 +154,17 @@ static bool parse_expect(parser *p) {
     static const statement *const tables[] = {glass_expectations, key_expectations,
                                               other_expectations, NULL};
     const char *claim = rest_of_line(&p->in);
-    const statement *row = take_statement(p, tables, "expectation");
-    if (!row || !parse_statement(p, row))
+    const char *word = take_word(&p->in);
+    if (!*word)
+        return refuse_word(&p->in, "what to expect");
+    const statement *row = find_statement(tables, word);
+    if (!row && ccb_find_pin(p->part, word) >= 0) { /* `expect DO low` */
+        p->in.next = claim;
+        row = find_statement(tables, "pin");
+    }
+    if (!row)
+        return refuse_statement(p, tables, "expectation");
+    if (!parse_statement(p, row))
         return false;
     set_claim(p, claim, (size_t)(p->in.next - claim));
     return true;

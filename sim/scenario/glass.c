@@ -16,11 +16,14 @@ static bool fail_dark(runner *run, const ccb_glass *glass) {
 
 typedef struct {
     int count;
+    int first_segment;
     char names[LIST_SIZE];
 } mismatches;
 
 static void add_mismatch(mismatches *list, int segment, int common) {
     size_t used = strlen(list->names);
+    if (list->count == 0)
+        list->first_segment = segment;
     if (++list->count <= MOST_NAMED)
         snprintf(list->names + used, LIST_SIZE - used, "S%d/COM%d ", segment, common);
 }
@@ -75,8 +78,12 @@ static bool run_segments(runner *run, const void *operands) {
     compare(claim, &set, &glass, &unlit, &lit);
     if (unlit.count == 0 && lit.count == 0)
         return claim_holds(run);
-    return claim_fails(run, "%s%s%s", in_words(&unlit, "unlit"),
-                       unlit.count && lit.count ? ", and " : "", in_words(&lit, "lit"));
+    char cause[64] = "";
+    if (unlit.count > 0 && !glass.wired[unlit.first_segment])
+        snprintf(cause, sizeof cause, "; the pin of S%d is set to another function",
+                 unlit.first_segment);
+    return claim_fails(run, "%s%s%s%s", in_words(&unlit, "unlit"),
+                       unlit.count && lit.count ? ", and " : "", in_words(&lit, "lit"), cause);
 }
 
 static bool parse_segments(parser *p, demand wanted) {

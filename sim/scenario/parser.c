@@ -1,5 +1,6 @@
 #include "sim/scenario/parser.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -13,24 +14,31 @@ static const statement *const all_statements[] = {
     expect_statements, chip_statements, NULL,
 };
 
-const statement *take_statement(parser *p, const statement *const *tables, const char *kind) {
-    const char *word = take_word(&p->in);
-    for (const statement *const *table = tables; *table; table++) {
-        for (const statement *row = *table; row->name; row++) {
-            if (strcasecmp(word, row->name) == 0)
+const statement *find_statement(const statement *const *tables, const char *name) {
+    for (; *tables; tables++) {
+        for (const statement *row = *tables; row->name; row++) {
+            if (strcasecmp(name, row->name) == 0)
                 return row;
         }
     }
-    suggestion best = suggestion_for(word);
-    for (const statement *const *table = tables; *table; table++) {
-        for (const statement *row = *table; row->name; row++)
-            suggestion_offer(&best, row->name);
-    }
-    if (!*word || (!*best.hint && p->in.usage))
-        refuse_word(&p->in, "what to expect");
-    else
-        refuse(&p->in, "unknown %s '%.60s'%s", kind, word, best.hint);
     return NULL;
+}
+
+bool refuse_statement(const parser *p, const statement *const *tables, const char *kind) {
+    suggestion best = suggestion_for(p->in.word);
+    char names[512] = "";
+    for (; *tables; tables++) {
+        for (const statement *row = *tables; row->name; row++) {
+            suggestion_offer(&best, row->name);
+            size_t used = strlen(names);
+            snprintf(names + used, sizeof names - used, " %s", row->name);
+        }
+    }
+    if (is_foreign_comment(p->in.word))
+        return refuse_comment(&p->in);
+    if (*best.hint)
+        return refuse(&p->in, "unknown %s '%.60s'%s", kind, p->in.word, best.hint);
+    return refuse(&p->in, "unknown %s '%.60s'\nthe %ss are:%s", kind, p->in.word, kind, names);
 }
 
 bool require_host(const parser *p, const char *what) {
@@ -67,10 +75,9 @@ void pick_chip(parser *p, ccb_chip *chip) {
 static bool parse_line(parser *p, stage now) {
     if (at_end(&p->in))
         return true;
-    p->in.usage = NULL;
-    const statement *row = take_statement(p, all_statements, "statement");
+    const statement *row = find_statement(all_statements, take_word(&p->in));
     if (!row)
-        return false;
+        return refuse_statement(p, all_statements, "statement");
     bool is_due = row->stage == now || (row->stage < now && (row->flags & PICKS_CHIP));
     return !is_due || parse_statement(p, row);
 }

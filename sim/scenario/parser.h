@@ -71,9 +71,10 @@ extern const statement glass_expectations[], key_expectations[];
 
 /* Goes through the whole text for one stage. */
 bool parse_stage(parser *p, const char *text, stage now);
-/* Takes the next word as the name of a row of `tables`, which ends with NULL. `kind` is what an
- * error calls such a word. */
-const statement *take_statement(parser *p, const statement *const *tables, const char *kind);
+/* `tables` ends with NULL. NULL if no row has this name. */
+const statement *find_statement(const statement *const *tables, const char *name);
+/* Reports that the word taken last names no row. `kind` is what to call one. Returns false. */
+bool refuse_statement(const parser *p, const statement *const *tables, const char *kind);
 /* Checks the row's flags, and parses the rest of the line by it. */
 bool parse_statement(parser *p, const statement *row);
 /* For a statement that needs a host only in some of its forms. */

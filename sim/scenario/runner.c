@@ -110,12 +110,13 @@ bool send_image(runner *run) {
     return library_did(run, ccb_update(run->chip));
 }
 
-/* A chip gets what was set before its first power once it has some. */
-static bool awaits_power(runner *run) {
+/* A chip that has been updated has had power since, which saves the search for its pin. */
+bool awaits_power(const runner *run) {
     return !(run->updated & chip_bit(run)) &&
            ccb_pin_volts(run->chip, ccb_find_pin(ccb_chip_part(run->chip), "VDD")) <= 0;
 }
 
+/* What is set before a chip has power is sent once it has some. */
 static bool send_changed_images(runner *run) {
     for (int index = 0; run->unsent >> index; index++) {
         if (!(run->unsent >> index & 1))

@@ -69,6 +69,7 @@ bool advance_by(runner *run, duration span);
 /* Gives the current chip the CE line, if each has its own, and otherwise connects all. */
 void route_ce(runner *run);
 unsigned chip_bit(const runner *run);
+bool awaits_power(const runner *run);
 /* Sends the current chip's image now. */
 bool send_image(runner *run);
 

@@ -10,6 +10,9 @@ enum { DCRAM_SIZE = 52, ADRAM_SIZE = 13, CGRAM_SIZE = 16, DOT_COLUMNS = 5, DOT_R
 /* What was set by name comes first, as it may end sleep. But the first update turns the display
  * on, so that one waits until the memories have been written. */
 static bool before_instruction(runner *run) {
+    if (awaits_power(run))
+        return give_up(run, "%s has no power here, and would lose this; put 'power on' first",
+                       ccb_chip_name(run->chip));
     return !(run->unsent & run->updated & chip_bit(run)) || send_image(run);
 }
 
@@ -88,7 +91,8 @@ static bool take_characters(parser *p, ram_write *write) {
     }
     int count = ccb_encode_text(p->chip, p->in.word, write->bytes + write->count, room);
     write->count += count;
-    return count >= 0 || refuse(&p->in, "%s", ccb_last_error(p->sim)->message);
+    return count >= 0 || refuse(&p->in, "%s; give its code in hex, or draw it with 'glyph'",
+                                ccb_last_error(p->sim)->message);
 }
 
 static bool parse_print_characters(parser *p) {

@@ -79,12 +79,20 @@ bool at_number(words *in) {
     return !at_end(in) && (isdigit((unsigned char)*in->next) || *in->next == '.');
 }
 
+bool is_foreign_comment(const char *word) {
+    return *word == ';' || strncmp(word, "//", 2) == 0 || strncmp(word, "/*", 2) == 0;
+}
+
+bool refuse_comment(const words *in) {
+    return refuse(in, "unexpected '%.60s': a comment starts with #", in->word);
+}
+
 bool take_end(words *in) {
     if (at_end(in))
         return true;
     const char *word = take_word(in);
-    if (*word == ';' || strncmp(word, "//", 2) == 0)
-        return refuse(in, "unexpected '%.60s': a comment starts with #", word);
+    if (is_foreign_comment(word))
+        return refuse_comment(in);
     return refuse(in, "unexpected '%.60s'\nusage: %s", word, in->usage);
 }
 

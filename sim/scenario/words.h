@@ -30,6 +30,9 @@ bool refuse(const words *in, const char *format, ...) PRINTF_LIKE(2, 3);
 bool refuse_word(const words *in, const char *wanted);
 /* Reports that the next word is none of `choices`, which ends with NULL. Returns false. */
 bool refuse_choice(words *in, const char *const *choices);
+/* Whether the word starts a comment in C or assembler, and the error for the word taken last. */
+bool is_foreign_comment(const char *word);
+bool refuse_comment(const words *in);
 
 /* From the start of the next word. */
 const char *rest_of_line(words *in);

@@ -139,6 +139,10 @@ test_an_eighth_row_shows_in_duty_9() {
         "print 20 0F" "expect lit only S6/COM2 S10/COM9"
 }
 
+test_the_keys_of_the_lc75812_need_no_text() {
+    scenario 0 "chip lc75812" "power on" update "press KD35" "wait for DO" read "expect keys KD35"
+}
+
 test_waking_comes_before_printing() {
     scenario 0 "chip lc75812" "power on" 'print "old"' "set SP=1" "wait 1ms" "set SP=0" \
         'print "new"' 'expect text "new"'
@@ -191,7 +195,7 @@ fails_with() {
     local message=$1
     shift
     scenario 1 "chip lc75886" "power on" "light D1-2" "$@"
-    stdout_has "s.ccb:$(($# + 3)): $message"
+    stderr_has "s.ccb:$(($# + 3)): $message"
 }
 
 test_a_failed_expectation_gives_its_line_and_what_was_seen() {
@@ -199,7 +203,9 @@ test_a_failed_expectation_gives_its_line_and_what_was_seen() {
     fails_with "expected lit D2-3, seen S1/COM3 unlit" "expect lit D2-3   # a comment"
     fails_with "expected lit only D2-3, seen S1/COM3 unlit, and S1/COM1 lit" "expect lit only D2-3"
     fails_with "expected lit S2-4, seen S2/COM1 S2/COM2" "expect lit S2-4"
-    stdout_has "S3/COM4 and 4 more unlit"
+    stderr_has "S3/COM4 and 4 more unlit"
+    fails_with "expected lit S55/COM1, seen S55/COM1 unlit; the pin of S55 is set to another function" \
+        "light S55/COM1" "expect lit S55/COM1"
     fails_with "expected unlit S1, seen S1/COM1 S1/COM2 lit" "expect unlit S1"
     fails_with "expected dark, seen S1/COM1 S1/COM2 lit" "expect dark"
     fails_with "expected lit D1, seen a dark glass: " "set SC=1" "expect lit D1"
@@ -207,24 +213,25 @@ test_a_failed_expectation_gives_its_line_and_what_was_seen() {
     fails_with "expected keys none, seen no key read so far" "expect keys none"
     fails_with "expected SA 0, seen no key read so far" "expect SA 0"
     fails_with "expected keys KD1, seen KD12" "${key[@]}" "expect keys KD1"
-    stdout_lacks "off by one"
+    file_lacks "$STDERR" "off by one"
     fails_with "expected keys KD11, seen KD12; every key is off by one: CL rests high" "idle high" \
         "${key[@]}" "expect keys KD11"
     fails_with "expected SA=1, seen SA 0" "${key[@]}" "expect SA=1"
     fails_with "expected pin KS3 low, seen high (5 V)" "expect pin KS3 low"
+    fails_with "expected DO=0, seen high (5 V)" "expect DO=0"
     fails_with "expected pin VDD 4.8V within 0.1V, seen 5 V" "expect pin VDD 4.8V within 0.1V"
     fails_with "expected DO low, seen high (5 V) after 1" "wait for DO"
     fails_with "expected COM1 1/2 within 20ms, seen " "wait for COM1 1/2 within 20ms"
     fails_with "expected elapsed 39T, seen 1" mark "wait 1ms" "expect elapsed 39T"
-    stdout_has "(38.00T)"
+    stderr_has "(38.00T)"
     fails_with "expected diagnostic tds, seen none" "expect diagnostic tds"
     fails_with "expected no diagnostics, seen read-without-request" read "expect no diagnostics"
 }
 
 test_failed_text() {
     scenario 1 "chip lc75812" "power on" 'expect text "A"' 'print " A"' 'expect text "A"'
-    stdout_has 's.ccb:3: expected text "A", seen a dark glass: '
-    stdout_has 's.ccb:5: expected text "A", seen " A           "'
+    stderr_has 's.ccb:3: expected text "A", seen a dark glass: '
+    stderr_has 's.ccb:5: expected text "A", seen " A           "'
 }
 
 test_tolerances_include_their_ends() {
@@ -242,9 +249,9 @@ test_an_expected_diagnostic_is_used_up() {
     printf '%s\n' "chip lc75886" "power on" update read "expect diagnostic read-without-request" \
         "expect no diagnostics" "expect diagnostic read-without-request" >s.ccb
     run 1 ccbsim run s.ccb
-    stdout_has "s.ccb:7: "
-    stdout_lacks "s.ccb:5: "
-    stdout_lacks "s.ccb:6: "
+    stderr_has "s.ccb:7: "
+    file_lacks "$STDERR" "s.ccb:5: "
+    file_lacks "$STDERR" "s.ccb:6: "
 }
 
 run_tests "$@"

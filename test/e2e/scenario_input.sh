@@ -96,7 +96,10 @@ light | missing a segment
 light S1/C1 | expected a segment
 expect | missing what to expect
 expect lti D1 | did you mean 'lit'?
-expect DO low | usage: expect lit
+expect CE | missing low, high
+expect happiness | the expectations are: lit unlit
+delay 5ms | the statements are: send read
+; a note | a comment starts with #
 expect no errors | expected diagnostics
 expect elapsed 2ms to 1ms | the shorter time has to come first
 expect elapsed 2ms within 200% | a percentage from 0 to 100
@@ -139,7 +142,7 @@ END
 
 test_what_the_lc75812_lacks() {
     refusals lc75812 <<'END'
-print "Ж" | font
+print "Ж" | (U+0416); give its code in hex
 print Hello | text in quotes
 print "Hello | no closing "
 print "12345678901234567890123456789012345678901234567890123" | 52 characters
@@ -161,6 +164,7 @@ test_what_depends_on_earlier_lines() {
     refused "names no chip" "power on"
     refused "no D200 in the duty" "chip lc75886" "duty 1/3" "light D200"
     refused "T has no length" "chip lc75886" "clock stopped" "wait 615T"
+    refused "put 'power on' first" "chip lc75812" 'print "A"'
     refused "inside 'repeat'" "repeat 2" "chip lc75886"
     printf '%s\n' "chip lc75886" "repeat 2" "light S1/COM4" "duty 1/3" end >s.ccb
     run 2 ccbsim run s.ccb

@@ -1,4 +1,4 @@
-/* Any bytes as a scenario. The check also rehearses it, so this reaches every statement's action. */
+/* Any bytes as a scenario. The check rehearses it, so this reaches the actions too. */
 #include "sim/scenario/scenario.h"
 #include "test/fuzz/fuzz.h"
 
