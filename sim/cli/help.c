@@ -14,7 +14,7 @@ bool is_help_option(const char *word) {
 
 void print_wrapped(const char *label, int indent, const char *text) {
     int column = printf("%s", label);
-    if (column > 0 && column >= indent && *text) {
+    if (column > 0 && column + 2 > indent && *text) {
         putchar('\n');
         column = 0;
     }
@@ -42,8 +42,8 @@ void print_usage(FILE *stream, const cli_syntax *syntax) {
 static void print_option(const cli_option *option) {
     char letter[] = {'-', option->letter, ',', '\0'};
     char label[COLUMNS];
-    snprintf(label, sizeof label, "  %3s %s %s ", option->letter ? letter : "", option->name,
-             option->value ? option->value : "");
+    snprintf(label, sizeof label, "  %3s %s%s%s", option->letter ? letter : "", option->name,
+             option->value ? " " : "", option->value ? option->value : "");
     print_wrapped(label, OPTION_INDENT, option->help);
 }
 

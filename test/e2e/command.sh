@@ -13,7 +13,7 @@ test_every_command_has_help_that_fits_a_terminal() {
         stdout_matches "^  $command +[a-z]"
         run 0 ccbsim $command --help
         stdout_has "Usage: ccbsim $command"
-        equal "" "$(sed '/^Examples:/,$d' "$STDOUT" | grep '.\{81\}')"
+        equal "" "$(sed '/^Examples:/,$d' "$STDOUT" | grep -e '.\{81\}' -e ' $')"
         ccbsim help $command >same
         same_files "$STDOUT" same
     done

@@ -92,6 +92,27 @@ test_an_input_is_never_overwritten() {
     absent b.vcd
 }
 
+test_the_other_commands_have_the_same_guards() {
+    scenario 50ms
+    run 0 ccbsim run a.ccb -o a.vcd
+    cp a.vcd before
+    run 2 ccbsim replay a.vcd --chip lc75886 -o a.vcd
+    stderr_has "a.vcd: is both an input and an output"
+    run 2 with_disk_of 1 ccbsim check lc75853 --junit a.vcd
+    stderr_has "a.vcd: cannot write"
+    same_files before a.vcd
+
+    ccbsim chips lc75853 --dump-layout >a.layout
+    run 2 ccbsim check lc75853 --layout a.layout --junit a.layout
+    stderr_has "a.layout: is both an input and an output"
+    local command
+    for command in rules "signals a.vcd" "replay a.vcd --chip lc75886" \
+        "measure a.vcd --chip lc75886" "check lc75853 --json"; do
+        run 2 sh -c "ccbsim $command >/dev/full"
+        stderr_has "cannot write"
+    done
+}
+
 test_two_outputs_cannot_share_a_name() {
     scenario
     run 2 ccbsim run a.ccb --picture a.svg --picture ./a.svg
@@ -136,6 +157,30 @@ test_endless_input_is_refused_in_little_time_and_memory() {
     stderr_has "<stdin>: is larger than the limit of 16 MiB"
     run 2 capped 200 5 sh -c "yes '# a comment' | gzip -1 | ccbsim chips lc75886 --layout -"
     stderr_has "<stdin>: unpacks to more than the limit of 16 MiB"
+}
+
+test_every_kind_of_input_has_those_limits() {
+    scenario
+    echo 'chip lc75812' >dots.ccb
+    local command
+    for command in "run a.ccb --layout -" "run a.ccb --panel -" "run dots.ccb --font -" \
+        "signals -" "replay - --chip lc75886" "measure - --chip lc75886"; do
+        run 2 capped 200 5 sh -c "tr '\\0' x </dev/zero | ccbsim $command"
+        stderr_has "<stdin>:1: the line is longer than the limit of 1 MiB"
+    done
+    for command in "run a.ccb --panel -" "run dots.ccb --font -"; do
+        run 2 capped 200 5 sh -c "yes '# a comment' | ccbsim $command"
+        stderr_has "<stdin>: is larger than the limit of 16 MiB"
+    done
+}
+
+test_no_time_on_the_command_line_wraps() {
+    scenario
+    local time
+    for time in 2401h 9223373s 18446744073709551617ps 1e9999s; do
+        run 2 capped 200 1 ccbsim run a.ccb -o a.vcd --to $time
+        stderr_has "--to: '$time' is longer than the limit of 100 days"
+    done
 }
 
 run_tests "$@"
