@@ -13,8 +13,11 @@ static const double SLACK_CLOCK_WIDTH = 0.02;
 enum { PWM_WIDTHS = 64 };
 
 static void offer(struct fit *fit, double figure, ccb_grade grade) {
-    if (!fit->judged || fabs(figure - fit->measured) < fabs(fit->nearest - fit->measured))
-        *fit = (struct fit){true, false, fit->measured, figure, grade};
+    if (fit->judged && fabs(figure - fit->measured) >= fabs(fit->nearest - fit->measured))
+        return;
+    fit->judged = true;
+    fit->nearest = figure;
+    fit->grade = grade;
 }
 
 static bool has_duty(const struct datasheet *sheet, unsigned drives, int commons) {

@@ -15,6 +15,7 @@ struct yardstick {
 struct fit {
     bool judged; /* false if the chip has no figure of this kind */
     bool fits;
+    bool excused; /* a write may have bent this key scan, and another scan fits */
     double measured, nearest;
     ccb_grade grade;
 };

@@ -7,10 +7,22 @@
 
 enum { PINS_NAMED = 4 };
 
+static bool any_fits(const struct measurement *measurement, figure_kind kind) {
+    const struct findings *findings = &measurement->analyser.findings;
+    for (int i = 0; i < findings->count; i++) {
+        const struct finding *finding = &findings->list[i];
+        if (finding->kind == kind && fit_finding(&measurement->yardstick, finding).fits)
+            return true;
+    }
+    return false;
+}
+
 struct fit measurement_fit(const struct measurement *measurement, const struct finding *finding) {
     if (measurement->yardstick.hz == 0)
         return (struct fit){0};
-    return fit_finding(&measurement->yardstick, finding);
+    struct fit fit = fit_finding(&measurement->yardstick, finding);
+    fit.excused = !fit.fits && finding->disturbed && any_fits(measurement, finding->kind);
+    return fit;
 }
 
 const char *measurement_doubt(const struct measurement *measurement) {
@@ -26,7 +38,7 @@ static int count_misfits(const struct measurement *measurement) {
     int misfits = 0;
     for (int i = 0; i < findings->count; i++) {
         struct fit fit = measurement_fit(measurement, &findings->list[i]);
-        misfits += fit.judged && !fit.fits;
+        misfits += fit.judged && !fit.fits && !fit.excused;
     }
     return misfits;
 }
@@ -92,7 +104,7 @@ static void print_verdict(const struct measurement *measurement, const struct fi
     phrase nearest = fit.judged ? describe(finding->kind, fit.nearest) : phrase_of("none");
     if (fit.grade != CCB_GRADE_DATASHEET)
         phrase_add(&nearest, "(%s)", ccb_grade_name(fit.grade));
-    const char *verdict = fit.fits ? "fits" : "MISFIT";
+    const char *verdict = fit.fits ? "fits" : fit.excused ? "excused" : "MISFIT";
     fprintf(stream, "%-15s %-15s %-8s ", cycles.text, nearest.text, fit.judged ? verdict : "-");
 }
 

@@ -15,6 +15,8 @@ static void add_fit(json_t *figure, const struct measurement *measurement,
     json_object_set_new(figure, "datasheet", json_real(fit.nearest));
     json_object_set_new(figure, "grade", json_string(ccb_grade_name(fit.grade)));
     json_object_set_new(figure, "fits", json_boolean(fit.fits));
+    if (fit.excused)
+        json_object_set_new(figure, "excused", json_true());
 }
 
 static json_t *figure_json(const struct measurement *measurement, const struct finding *finding) {

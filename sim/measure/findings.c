@@ -55,4 +55,5 @@ void findings_add(struct findings *findings, const struct finding *finding, int 
         known->margin = finding->margin;
     }
     known->pins[pin] = true;
+    known->disturbed &= finding->disturbed;
 }

@@ -39,6 +39,7 @@ struct finding {
     ccb_time first;
     int commons, bias; /* of the frames in which it was found, or 0 */
     double swing;      /* in volts, where it was first found */
+    bool disturbed;    /* each time, a command came in the middle of it */
     bool pins[CCB_MAX_PINS];
 };
 

@@ -16,7 +16,10 @@ void keyscan_init(struct keyscan *scan, const ccb_part *part) {
 
 static void add_time(const struct instant *at, struct findings *findings, figure_kind kind,
                      ccb_time from, ccb_time to, int pin) {
-    struct finding finding = {.kind = kind, .value = (double)(to - from), .first = from};
+    struct finding finding = {.kind = kind,
+                              .value = (double)(to - from),
+                              .first = from,
+                              .disturbed = at->commands[0] > from};
     findings_add(findings, &finding, pin, (double)instant_tolerance(at));
 }
 
@@ -28,6 +31,9 @@ static bool is_shared(const ccb_pin *pin) {
  * be off on a pin that can only be KS, so that a wrong design is measured and not overlooked. */
 static bool is_scan(const struct edges *edges, const struct instant *at, const ccb_pin *pin) {
     if (pin->key_scan < 2 || edges->count < 4 || edges->own < 3)
+        return false;
+    /* In 1/2 bias a segment keeps to the rails, and can have any such shape. */
+    if (pin->segment && edges->in_step >= 4)
         return false;
     double lead = (double)edges_between(edges, 3, 2);
     double pulse = (double)edges_between(edges, 2, 1);

@@ -189,6 +189,13 @@ test_the_trace_of_a_segment_driver() {
     fits clock-period 2T
 }
 
+test_a_scan_that_a_write_has_bent_is_excused() {
+    trace lc75857 38kHz "light D1" "press KD30" "wait for DO" "read" \
+        "wait 430T" "set KC=101" "wait 80T" "set KC=000" "wait 30ms"
+    fits key-period 288T
+    stdout_matches "^key-period .* excused "
+}
+
 test_the_trace_of_blinking_and_pwm() {
     trace lc75890 300kHz "light S21" "set BD21=1 BF0=1 BF1=1 BF2=1 P3=1 P1A=1 W13=1" "wait 1s"
     fits frame 4608T
