@@ -89,6 +89,14 @@ static void set_clock(ccbsim_bridge *bridge, const char *parameter, unsigned clo
         bridge_require(bridge, ccb_set_clock(bridge->chip, clock, hz), parameter);
 }
 
+static void set_up_clocks(ccbsim_bridge *bridge, const ccbsim_setup *setup) {
+    set_clock(bridge, "FOSC_HZ", CCB_OSCILLATOR, setup->fosc_hz);
+    set_clock(bridge, "FCK_HZ", CCB_EXTERNAL_CLOCK, setup->fck_hz);
+    bridge->makes_clock = setup->fck_hz != 0;
+    if (bridge->makes_clock && setup->fosc_hz == 0)
+        bridge_refuse(bridge, "FOSC_HZ is 0 for the edges on OSC, but FCK_HZ replaces that pin");
+}
+
 static void set_up_supplies(ccbsim_bridge *bridge, const ccbsim_setup *setup) {
     if (!(setup->supply_ramp >= 0 && setup->supply_ramp <= LONGEST_RAMP_SECONDS))
         bridge_refuse(bridge, "SUPPLY_RAMP is %g, but is in seconds, from 0 to %d",
@@ -113,7 +121,8 @@ ccbsim_bridge *ccbsim_create(const ccbsim_setup *setup) {
     bridge->path = copy_text(setup->path);
     bridge->print = setup->print;
     bridge->precision = setup->precision;
-    bridge->driven.value = 1U << CCBSIM_RES;
+    /* As the library starts: RES high, OSC open, and the rest low. */
+    bridge->driven = (ccbsim_inputs){.value = 1U << CCBSIM_RES, .unknown = 1U << CCBSIM_OSC};
     bridge->initial = bridge->driven;
     bridge->sim = ccb_new();
     if (!bridge->sim)
@@ -124,8 +133,7 @@ ccbsim_bridge *ccbsim_create(const ccbsim_setup *setup) {
     observe(bridge, setup);
     load_file(bridge, "LAYOUT", setup->layout, ccb_load_layout);
     load_file(bridge, "FONT", setup->font, ccb_load_font);
-    set_clock(bridge, "FOSC_HZ", CCB_OSCILLATOR, setup->fosc_hz);
-    set_clock(bridge, "FCK_HZ", CCB_EXTERNAL_CLOCK, setup->fck_hz);
+    set_up_clocks(bridge, setup);
     set_up_supplies(bridge, setup);
     return bridge;
 }

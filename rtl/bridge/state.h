@@ -14,6 +14,7 @@ struct ccbsim_bridge {
     int precision;
     ccb_time supply_ramp;
     bool powered;
+    bool makes_clock;                     /* FCK_HZ stands for what is on OSC */
     bool started;                         /* time 0 is over */
     bool supply_assumed[CCBSIM_SUPPLIES]; /* by POWERED, and its pin has not moved yet */
     bool levels_stale;

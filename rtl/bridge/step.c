@@ -53,12 +53,12 @@ static void drive_pin(ccbsim_bridge *bridge, int input, ccb_logic value) {
         ccb_drive(bridge->sim, CCB_DI, value);
     else if (input == CCBSIM_CE)
         ccb_drive(bridge->sim, CCB_CE, value);
-    else if (input == CCBSIM_OSC)
-        drive_input(bridge, CCB_OSC, "OSC", value);
     else if (input == CCBSIM_RES)
         drive_input(bridge, CCB_RES, "RES", value);
-    else
+    else if (input != CCBSIM_OSC)
         drive_input(bridge, (ccb_input)(CCB_KI1 + input - CCBSIM_KI1), "KI", value);
+    else if (!bridge->makes_clock)
+        drive_input(bridge, CCB_OSC, "OSC", value);
 }
 
 static void drive_logic(ccbsim_bridge *bridge, const ccbsim_inputs *inputs) {
