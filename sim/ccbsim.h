@@ -208,8 +208,8 @@ void ccb_assume_running(ccb_chip *chip);
 /* The control bit OC chooses which of the two a chip runs on. */
 enum { CCB_OSCILLATOR = 1 << 0, CCB_EXTERNAL_CLOCK = 1 << 1, CCB_BOTH_CLOCKS = 3 };
 
-/* Both start at the datasheet's typical frequency. Exact to 1 mHz; 0 stops the clock. The next edge
- * comes one period after the call. */
+/* Exact to 1 mHz; 0 stops the clock. The next edge comes one period after the call. Until they are
+ * set, both have the datasheet's typical frequency: on the LC75890, the one that EXF names. */
 bool ccb_set_clock(ccb_chip *chip, unsigned clocks, double hz);
 /* From now on these clocks are the edges driven on CCB_OSC. */
 void ccb_clock_from_pin(ccb_chip *chip, unsigned clocks);

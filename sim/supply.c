@@ -109,6 +109,7 @@ static void start_ramp(ccb_chip *chip, ccb_supply supply, int32_t to_uv, ccb_tim
     board_catch_up(chip);
     chip->supplies[supply] =
         (supply_ramp){supply_microvolts(chip, supply), to_uv, now, now + duration};
+    chip->model.changed |= CCB_WATCH_SUPPLY;
     conditions_restart_supplies(chip);
     supplies_act(chip);
     board_settle(chip);

@@ -75,6 +75,12 @@ void timing_complain(ccb_chip *chip, ccb_rule rule, ccb_time time, ccb_time meas
         ccb_format_time(timing->resolution, times[2]), ccb_rule_name(rule), times[0], times[1]);
 }
 
+/* If DI moves on the wrong edge of CL, the address arrives a bit late. */
+static bool has_slipped_address(const ccb_chip *chip) {
+    int slipped = chip->model.bus.address >> 1;
+    return chip->model.ce_high && slipped && chip_role_for(&chip->model, slipped) != ROLE_NONE;
+}
+
 static void tell_addressed_chips(ccb_sim *sim, ccb_rule rule, ccb_time time, ccb_time measured,
                                  bool in_address) {
     bool is_about_di = rule == CCB_RULE_TDS || rule == CCB_RULE_TDH;
@@ -82,7 +88,9 @@ static void tell_addressed_chips(ccb_sim *sim, ccb_rule rule, ccb_time time, ccb
         transfer_role role = chip->model.bus.role;
         ccb_time limit = limit_of(part_of(chip), rule);
         bool ignores_di = role == ROLE_READ && !in_address;
-        if (role != ROLE_NONE && measured < limit && !(is_about_di && ignores_di))
+        bool is_meant =
+            role != ROLE_NONE || (in_address && is_about_di && has_slipped_address(chip));
+        if (is_meant && measured < limit && !(is_about_di && ignores_di))
             timing_complain(chip, rule, time, measured, limit);
     }
 }

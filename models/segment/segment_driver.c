@@ -59,6 +59,9 @@ static void latch(chip_model *chip, int dd, bits128 data) {
     bool is_news = !bits_equal(bits, state->latches[dd]) || !(state->arrived >> dd & 1);
     state->latches[dd] = bits;
     state->arrived |= 1U << dd;
+    memmove(state->latest_dds + 1, state->latest_dds, MAX_TRANSFERS - 1);
+    state->latest_dds[0] = (uint8_t)dd;
+    state->latest_count += state->latest_count < MAX_TRANSFERS;
     int duty = duty_after(&chip->segments, dd);
     if (is_news || duty != state->duty) {
         state->duty = duty;
@@ -73,10 +76,10 @@ static void latch(chip_model *chip, int dd, bits128 data) {
 
 static int take_write(chip_model *chip, const write_transfer *write) {
     int dd = layout_dd_of(&chip->segments.layout, write->data);
-    bool is_first = chip->segments.state.arrived == 0;
+    unsigned arrived_before = chip->segments.state.arrived;
     if (chip->segments.layout.latch_bits[dd])
         latch(chip, dd, write->data);
-    segment_judge_write(chip, write, is_first);
+    segment_judge_write(chip, write, arrived_before);
     return chip->segments.state.duty;
 }
 

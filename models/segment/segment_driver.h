@@ -33,8 +33,9 @@ struct segment_tables {
 /* For the rule refresh-time. */
 typedef struct {
     ccb_time arrivals[DD_VALUES];
-    ccb_time began;
-    unsigned sent; /* the DD values since then; 0 if no refresh is under way */
+    /* Masks of DD values. */
+    unsigned begun;    /* since the duty's first transfer, or since power came */
+    unsigned unjudged; /* since the last whole refresh */
 } refresh_watch;
 
 typedef struct {
@@ -43,6 +44,8 @@ typedef struct {
     bool reset_cleared;
     int duty; /* as DT */
     refresh_watch refresh;
+    uint8_t latest_dds[MAX_TRANSFERS]; /* the newest first, to explain a reset that stays */
+    int latest_count;
 
     /* What the latches say in that duty. */
     bit_image image;

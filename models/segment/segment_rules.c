@@ -108,16 +108,18 @@ static void judge_codes(const chip_model *chip, const transfer_layout *transfer,
 
 /* ---- "Notes on Transferring Display Data from The Controller" ------------------------------- */
 
-static void judge_refresh(chip_model *chip, int dd, bool is_first, const reporter *to) {
+/* A host may also send single transfers, and in any order. So a refresh counts as slow only from
+ * the duty's first transfer on, and all the transfers within the limit are a good one. */
+static void judge_refresh(chip_model *chip, int dd, unsigned arrived_before, const reporter *to) {
     const duty_layout *duty = duty_in_force(chip);
     refresh_watch *refresh = &chip->segments.state.refresh;
+    bool is_first = dd == duty->transfers[0].dd;
+    if (is_first && arrived_before >> dd & 1)
+        refresh->begun = 0;
+    if (is_first || refresh->begun || !arrived_before)
+        refresh->begun |= 1U << dd;
+    refresh->unjudged |= 1U << dd;
     refresh->arrivals[dd] = to->now;
-    if (is_first || dd == duty->transfers[0].dd) {
-        refresh->began = to->now;
-        refresh->sent = 1U << dd;
-    } else if (refresh->sent) {
-        refresh->sent |= 1U << dd;
-    }
 
     unsigned needed = 0;
     ccb_time oldest = to->now;
@@ -128,15 +130,12 @@ static void judge_refresh(chip_model *chip, int dd, bool is_first, const reporte
             oldest = sooner(oldest, refresh->arrivals[next->dd]);
         }
     }
-    /* In any order, all of them within the limit are a good refresh. */
     ccb_time limit = chip->part->shown.limits.refresh;
-    if ((chip->segments.state.arrived & needed) == needed && to->now - oldest <= limit)
-        refresh->sent = 0;
-    if ((refresh->sent & needed) != needed)
-        return;
-    refresh->sent = 0;
     ccb_time taken = to->now - oldest;
-    if (chip->part->tables->takes_partial_updates && taken > SEPARATE_UPDATES)
+    if (needed & ~(taken <= limit ? refresh->unjudged : refresh->begun))
+        return;
+    refresh->begun = refresh->unjudged = 0;
+    if (taken <= limit || (chip->part->tables->takes_partial_updates && taken > SEPARATE_UPDATES))
         return;
     char times[2][32];
     complain_of(to, CCB_RULE_REFRESH_TIME, CCB_WARNING, in_seconds(taken, limit),
@@ -144,7 +143,7 @@ static void judge_refresh(chip_model *chip, int dd, bool is_first, const reporte
                 ccb_format_time(taken, times[0]), ccb_format_time(limit, times[1]));
 }
 
-void segment_judge_write(chip_model *chip, const write_transfer *write, bool is_first) {
+void segment_judge_write(chip_model *chip, const write_transfer *write, unsigned arrived_before) {
     const transfer_layout *transfer = likeliest_transfer(chip, write->data, write->count);
     int length = transfer ? transfer->length : duty_in_force(chip)->transfers[0].length;
     if (!length_is_right(chip, write, "a transfer", length))
@@ -157,7 +156,7 @@ void segment_judge_write(chip_model *chip, const write_transfer *write, bool is_
         return;
     judge_codes(chip, transfer, write->to);
     if (transfer_holds(transfer, FIELD_D))
-        judge_refresh(chip, transfer->dd, is_first, write->to);
+        judge_refresh(chip, transfer->dd, arrived_before, write->to);
 }
 
 /* ---- The display ---------------------------------------------------------------------------- */
@@ -193,6 +192,21 @@ bool segment_shows_undefined(const chip_model *chip, const reporter *to) {
                                                  : "");
 }
 
+/* A host that has sent enough transfers believes that it has sent every DD. */
+static void explain_misread_dds(const chip_model *chip, sentence *out) {
+    const segment_state *state = &chip->segments.state;
+    int count = duty_in_force(chip)->count;
+    if (state->latest_count < count)
+        return;
+    sentence_add(out, "; the last %d had DD=", count);
+    while (count-- > 0) {
+        sentence_put_bits(out, state->latest_dds[count], chip->segments.layout.dd_bits);
+        sentence_put(out, count ? ", " : "");
+    }
+    sentence_put(
+        out, ". If all were sent, their bits are misplaced: a bit too many, or bytes MSB first");
+}
+
 static bool explain_reset(const chip_model *chip, sentence *out) {
     const segment_state *state = &chip->segments.state;
     if (!chip->settings.display_reset)
@@ -201,6 +215,7 @@ static bool explain_reset(const chip_model *chip, sentence *out) {
     if (state->arrived) {
         put_dd_list(out, chip, duty_in_force(chip)->dd_mask & ~state->arrived);
         sentence_put(out, " never arrived");
+        explain_misread_dds(chip, out);
     } else {
         sentence_put(out, "no display data has arrived");
     }

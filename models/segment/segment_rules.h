@@ -4,8 +4,8 @@
 
 #include "models/chip.h"
 
-/* After the write has been latched. `is_first` is for the first since power came. */
-void segment_judge_write(chip_model *chip, const write_transfer *write, bool is_first);
+/* After the write has been latched. */
+void segment_judge_write(chip_model *chip, const write_transfer *write, unsigned arrived_before);
 bool segment_shows_undefined(const chip_model *chip, const reporter *to);
 void segment_explain_dark(const chip_model *chip, sentence *out);
 
