@@ -69,13 +69,13 @@ static bool run_segments(runner *run, const void *operands) {
     ccb_look(run->chip, &glass);
     if (glass.lit_count == 0)
         return claim->demand == THESE_UNLIT ? claim_holds(run) : fail_dark(run, &glass);
-    segment_set set;
-    int missing = resolve_segments(&claim->list, ccb_chip_part(run->chip), glass.commons, &set);
-    if (missing)
-        return claim_fails(run, "a duty that has no D%d", missing);
+    const segment_set *set =
+        resolve_segments(&claim->list, ccb_chip_part(run->chip), glass.commons);
+    if (set->missing_bit)
+        return claim_fails(run, "a duty that has no D%d", set->missing_bit);
     mismatches unlit = {0};
     mismatches lit = {0};
-    compare(claim, &set, &glass, &unlit, &lit);
+    compare(claim, set, &glass, &unlit, &lit);
     if (unlit.count == 0 && lit.count == 0)
         return claim_holds(run);
     char cause[64] = "";
@@ -99,9 +99,14 @@ static bool parse_unlit(parser *p) {
     return parse_segments(p, THESE_UNLIT);
 }
 
+static bool run_dark(runner *run, const void *operands) {
+    (void)operands;
+    segment_claim claim = {THESE_UNLIT, {.all = true, .latest = &(segment_set){0}}};
+    return run_segments(run, &claim);
+}
+
 static bool parse_dark(parser *p) {
-    segment_claim claim = {.demand = THESE_UNLIT, .list.all = true};
-    return emit(p, run_segments, &claim, sizeof claim);
+    return emit(p, run_dark, NULL, 0);
 }
 
 /* ---- Text ----------------------------------------------------------------------------------- */

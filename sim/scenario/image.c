@@ -143,14 +143,14 @@ static bool parse_duty(parser *p) {
 
 static bool switch_segments(runner *run, const segment_list *list, bool on) {
     const ccb_part *part = ccb_chip_part(run->chip);
-    segment_set set;
-    int missing = resolve_segments(list, part, ccb_duty(run->chip), &set);
-    if (missing)
-        return give_up(run, "the %s has no D%d in the duty that is set", part->name, missing);
+    const segment_set *set = resolve_segments(list, part, ccb_duty(run->chip));
+    if (set->missing_bit)
+        return give_up(run, "the %s has no D%d in the duty that is set", part->name,
+                       set->missing_bit);
     bool done = true;
     for (int segment = 1; segment <= part->segments && done; segment++) {
-        for (int common = 1; set.commons[segment] >> common && done; common++) {
-            if (set.commons[segment] >> common & 1)
+        for (int common = 1; set->commons[segment] >> common && done; common++) {
+            if (set->commons[segment] >> common & 1)
                 done = ccb_set_segment(run->chip, segment, common, on);
         }
     }

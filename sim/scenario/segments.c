@@ -65,7 +65,8 @@ static bool take_item(parser *p, segment_item *item) {
 }
 
 bool take_segments(parser *p, segment_list *list) {
-    *list = (segment_list){.all = take_keyword(&p->in, "all")};
+    *list = (segment_list){.latest = keep(p, &(segment_set){0}, sizeof(segment_set))};
+    list->all = take_keyword(&p->in, "all");
     if (list->all)
         return true;
     segment_item *items = NULL;
@@ -98,21 +99,22 @@ static int add_bits(segment_set *set, range bits, const ccb_part *part, int comm
     return 0;
 }
 
-int resolve_segments(const segment_list *list, const ccb_part *part, int commons,
-                     segment_set *set) {
-    *set = (segment_set){0};
+const segment_set *resolve_segments(const segment_list *list, const ccb_part *part, int commons) {
+    segment_set *set = list->latest;
+    if (set->duty == commons)
+        return set;
+    *set = (segment_set){.duty = commons};
     range every_common = {1, commons};
     if (list->all && part->digits > 0)
         add_pins(set, (range){1, part->segments}, every_common);
     else if (list->all)
         add_bits(set, (range){1, part->segments * commons}, part, commons);
-    int missing = 0;
-    for (size_t i = 0; i < list->count && !missing; i++) {
+    for (size_t i = 0; i < list->count && !set->missing_bit; i++) {
         const segment_item *item = &list->items[i];
         if (item->by_bit)
-            missing = add_bits(set, item->numbers, part, commons);
+            set->missing_bit = add_bits(set, item->numbers, part, commons);
         else
             add_pins(set, item->numbers, item->commons.first ? item->commons : every_common);
     }
-    return missing;
+    return set;
 }

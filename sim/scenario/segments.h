@@ -5,9 +5,11 @@
 
 #include "sim/scenario/parser.h"
 
-/* Bit n of commons[s] is Ss on COMn. */
+/* What a list means in one duty. */
 typedef struct {
-    uint16_t commons[CCB_MAX_SEGMENTS + 1];
+    int duty;                               /* its number of commons */
+    int missing_bit;                        /* a D number that the duty lacks, or 0 */
+    uint16_t commons[CCB_MAX_SEGMENTS + 1]; /* bit n of commons[s] is Ss on COMn */
 } segment_set;
 
 typedef struct {
@@ -21,11 +23,12 @@ typedef struct {
     bool all;
     size_t count;
     const segment_item *items;
+    segment_set *latest; /* so that a repeat does not look each D number up again */
 } segment_list;
 
 /* Takes the rest of the line. */
 bool take_segments(parser *p, segment_list *list);
-/* The segments that the list names in a duty. Returns 0, or a D number that the duty lacks. */
-int resolve_segments(const segment_list *list, const ccb_part *part, int commons, segment_set *set);
+/* Valid until the list is resolved for another duty. */
+const segment_set *resolve_segments(const segment_list *list, const ccb_part *part, int commons);
 
 #endif

@@ -109,6 +109,12 @@ test_segments_by_every_name() {
     scenario 0 "chip lc75886" "power on" "light all" "expect lit all"
 }
 
+# D5 is S2 on COM1 in 1/4 duty, and on COM2 in 1/3 duty.
+test_a_d_number_follows_the_duty_of_each_pass() {
+    scenario 0 "chip lc75886" "power on" "repeat 2" "clear all" "light D5" "expect lit only D5" \
+        "duty 1/3" end "expect lit only S2/COM2"
+}
+
 test_neighbouring_changes_are_one_refresh() {
     # A transfer is 80 clocks and a little, at 2 us each.
     lasts "640us to 700us" "clear all" "light D1" "set SC=0" "light D2"
