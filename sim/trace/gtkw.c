@@ -9,7 +9,6 @@
 /* GTKWave's flags for a row. */
 enum {
     ROW_HEX = 0x2,
-    ROW_DECIMAL = 0x4,
     ROW_BINARY = 0x8,
     ROW_RIGHT_JUSTIFIED = 0x20,
     ROW_COMMENT = 0x200,
@@ -25,9 +24,8 @@ enum {
     WINDOW_WIDTH = 1280,
     WINDOW_HEIGHT = 900,
     NAMES_WIDTH = 220,
-    WAVES_WIDTH = 1020,
+    WAVES_WIDTH = 980,
     PIXELS_A_GRID_STEP = 200, /* the zoom is the binary logarithm of the time in this many pixels */
-    WIDEST_DECIMAL = 16,      /* narrower vectors are counters, and wider ones are registers */
 };
 
 /* GTKWave looks for the trace where it lies relative to the save file. With both given as if they
@@ -50,9 +48,7 @@ static void write_window(FILE *out, time_span shown) {
 static unsigned flags_of(const trace_signal *signal) {
     if (signal->type == SIGNAL_VOLTS)
         return ROW_BINARY | ROW_ANALOG_STEP | ROW_FULL_SCALE;
-    if (signal->type == SIGNAL_VECTOR)
-        return signal->width <= WIDEST_DECIMAL ? ROW_DECIMAL : ROW_HEX;
-    return ROW_BINARY;
+    return signal->type == SIGNAL_VECTOR ? ROW_HEX : ROW_BINARY;
 }
 
 static void write_row(FILE *out, const trace_scope *scope, const trace_signal *signal) {
