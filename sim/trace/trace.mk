@@ -5,7 +5,7 @@ FSTAPI ?= $(firstword $(wildcard $(VERILATOR_ROOT:%=%/include/gtkwave) \
                       /usr/share/verilator/include/gtkwave)
 FSTAPI_OBJECTS := $(patsubst %,$(BUILD)/fstapi/%.o,fstapi fastlz lz4)
 BUILD_PACKAGES += verilator
-TEST_PACKAGES += gtkwave
+TEST_PACKAGES += gtkwave bsdutils
 TOOL_CFLAGS += -isystem $(FSTAPI)
 
 $(BUILD)/sim/trace/fst.o: EXTRA_CFLAGS += -isystem $(FSTAPI)
