@@ -71,6 +71,10 @@ struct ccb_sim {
 #define FOR_EACH_CHIP(chip, sim)                                                                   \
     for (ccb_chip *chip = (sim)->chips; (chip) < (sim)->chips + (sim)->chip_count; (chip)++)
 
+#define FOR_EACH_OBSERVER(slot, sim)                                                               \
+    for (observer_slot *slot = (sim)->observers;                                                   \
+         (slot) < (sim)->observers + (sim)->observer_slots; (slot)++)
+
 static inline const ccb_part *part_of(const ccb_chip *chip) {
     return &chip->model.part->shown;
 }
@@ -93,6 +97,11 @@ void board_settle_all(ccb_sim *sim);
 void kernel_watch(ccb_sim *sim, unsigned watch);
 /* False, with a refusal, if `duration` from now is beyond CCB_TIME_MAX. */
 bool kernel_has_time(ccb_sim *sim, ccb_time duration);
+
+/* ---- steady.c ------------------------------------------------------------------------------- */
+
+/* Runs over the frames of a steady display, to `end` at the latest. False if there are none. */
+bool steady_run(ccb_sim *sim, ccb_time end);
 
 /* ---- observers.c ---------------------------------------------------------------------------- */
 

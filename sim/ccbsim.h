@@ -453,6 +453,14 @@ char *ccb_format_time(ccb_time time, char text[32]);
 
 /* ---- Observing ------------------------------------------------------------------------------ */
 
+/* At times[i] the outputs became levels[i % period]. Nothing else changed meanwhile. */
+typedef struct {
+    const ccb_time *times;
+    const uint8_t (*levels)[CCB_MAX_PINS]; /* as ccb_pin_levels() gives them */
+    int count;                             /* more than `period` */
+    int period;                            /* at most 2 * CCB_MAX_COMMONS */
+} ccb_steady_steps;
+
 /* Any callback may be NULL. A callback may look at the simulation, but not run or drive it. */
 typedef struct {
     void *user;
@@ -466,6 +474,8 @@ typedef struct {
     void (*transfer)(void *user, const ccb_transfer *transfer);
     /* A new entry of the log. */
     void (*diagnostic)(void *user, const ccb_diagnostic *diagnostic);
+    /* May come in place of many calls of `changed` for CCB_WATCH_OUTPUTS, and is much quicker. */
+    void (*steady)(void *user, ccb_chip *chip, const ccb_steady_steps *steps);
 } ccb_observer;
 
 /* Returns a handle for ccb_unobserve(), or -1. The struct is copied. */

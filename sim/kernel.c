@@ -111,8 +111,10 @@ bool kernel_has_time(ccb_sim *sim, ccb_time duration) {
 bool ccb_run_until(ccb_sim *sim, ccb_time time) {
     if (time < sim->now || time > CCB_TIME_MAX)
         return kernel_has_time(sim, time < sim->now ? -1 : CCB_NEVER);
-    while (sim->next_event <= time)
-        run_instant(sim);
+    while (sim->next_event <= time) {
+        if (!steady_run(sim, time))
+            run_instant(sim);
+    }
     sim->now = time;
     return true;
 }

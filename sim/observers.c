@@ -1,10 +1,6 @@
 /* The callbacks of those who watch a simulation. */
 #include "sim/board.h"
 
-#define FOR_EACH_OBSERVER(slot, sim)                                                               \
-    for (observer_slot *slot = (sim)->observers;                                                   \
-         (slot) < (sim)->observers + (sim)->observer_slots; (slot)++)
-
 static ccb_time end_of_span(const ccb_observer *observer) {
     bool ends = observer->until > 0 && observer->until < CCB_TIME_MAX;
     return ends ? observer->until + 1 : CCB_NEVER;
