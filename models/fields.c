@@ -69,7 +69,8 @@ void field_put_value(sentence *out, const named_field *field, uint64_t value) {
 /* ---- Places on the wire --------------------------------------------------------------------- */
 
 void runs_unpack(const bit_run *runs, int count, bits128 bits, bit_image *image) {
-    for (const bit_run *run = runs; run < runs + count; run++) {
+    for (int i = 0; i < count; i++) {
+        const bit_run *run = &runs[i];
         uint64_t *word = &image->word[run->address / 64];
         int offset = run->address % 64;
         *word &= ~(low_bits(run->count) << offset);
@@ -79,7 +80,8 @@ void runs_unpack(const bit_run *runs, int count, bits128 bits, bit_image *image)
 
 bits128 runs_pack(const bit_run *runs, int count, const bit_image *image) {
     bits128 bits = {0};
-    for (const bit_run *run = runs; run < runs + count; run++) {
+    for (int i = 0; i < count; i++) {
+        const bit_run *run = &runs[i];
         uint64_t value = image->word[run->address / 64] >> run->address % 64;
         bits_set(&bits, run->position, value & low_bits(run->count));
     }

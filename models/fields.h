@@ -116,9 +116,9 @@ typedef struct {
 /* A code that no row has acts as `otherwise`, which is the all-zero code unless a note in the
  * datasheet says another. A table without rows gives 0. */
 typedef struct {
-    field_id field;
     const code_row *rows;
     int count;
+    field_id field;
     unsigned otherwise;
     bool datasheet_says_otherwise;
 } code_table;

@@ -69,10 +69,10 @@ struct ccb_sim {
 };
 
 #define FOR_EACH_CHIP(chip, sim)                                                                   \
-    for (ccb_chip *chip = (sim)->chips; (chip) < (sim)->chips + (sim)->chip_count; (chip)++)
+    for (ccb_chip * (chip) = (sim)->chips; (chip) < (sim)->chips + (sim)->chip_count; (chip)++)
 
 #define FOR_EACH_OBSERVER(slot, sim)                                                               \
-    for (observer_slot *slot = (sim)->observers;                                                   \
+    for (observer_slot * (slot) = (sim)->observers;                                                \
          (slot) < (sim)->observers + (sim)->observer_slots; (slot)++)
 
 static inline const ccb_part *part_of(const ccb_chip *chip) {

@@ -194,7 +194,7 @@ START_TEST(one_bit_too_many_loses_the_first) {
 }
 END_TEST
 
-static void clock_bits(unsigned bits, int count) {
+static void clock_bits(int bits, int count) {
     for (int bit = 0; bit < count; bit++) {
         after(CCB_US, CCB_DI, bits >> bit & 1);
         after(CCB_US, CCB_CL, 1);
@@ -202,7 +202,7 @@ static void clock_bits(unsigned bits, int count) {
     }
 }
 
-static void pulse_ce_around(unsigned bits, int count) {
+static void pulse_ce_around(int bits, int count) {
     after(CCB_US, CCB_CE, 1);
     clock_bits(bits, count);
     after(CCB_US, CCB_CE, 0);
