@@ -37,5 +37,6 @@ fuzz_target = $(firstword $(subst -, ,$*))
 $(FUZZ_RUNS): fuzz-%: fuzzers
 	@mkdir -p $(FUZZ_BUILD)/corpus/$*
 	$(patsubst pins-%,FUZZ_CHIP=%,$(filter pins-%,$*)) $(FUZZ_BUILD)/test/fuzz/fuzz_$(fuzz_target) \
-	    -max_total_time=$(FUZZ_SECONDS) -timeout=20 -verbosity=0 -print_final_stats=1 \
-	    -artifact_prefix=$(FUZZ_BUILD)/$*- $(FUZZ_BUILD)/corpus/$* test/fuzz/corpus/$(fuzz_target)
+	    -max_total_time=$(FUZZ_SECONDS) -timeout=20 -verbosity=0 -print_funcs=0 \
+	    -print_final_stats=1 -artifact_prefix=$(FUZZ_BUILD)/$*- \
+	    $(FUZZ_BUILD)/corpus/$* test/fuzz/corpus/$(fuzz_target)
