@@ -1,4 +1,4 @@
-/* The limits on users' input, each far above real use. docs/command.md states them. Those of the
+/* The limits on users' input, each far above real use. The docs state them. Those of the
  * simulation itself (chips, simulated time, clock rates) are in ccbsim.h. */
 #ifndef SIM_SUPPORT_BOUNDS_H
 #define SIM_SUPPORT_BOUNDS_H
