@@ -12,10 +12,12 @@ PACKAGES_avr-examples := $(AVR_PACKAGES) gcc-avr avr-libc binutils-avr arduino-c
 TEST_PACKAGES += $(PACKAGES_avr-examples)
 
 .PHONY: avr avr-examples no-avr
-all: $(if $(wildcard $(SIMAVR_INCLUDE)/sim_avr.h),avr,no-avr)
+HAVE_SIMAVR := $(shell $(CC) $(CPPFLAGS) $(SIMAVR_CFLAGS) -include sim_avr.h -include gelf.h \
+                           -E -x c /dev/null >/dev/null 2>&1 && echo yes)
+all: $(if $(HAVE_SIMAVR),avr,no-avr)
 
 no-avr:
-	@echo "ccbsim-avr is not built, since libsimavr-dev is missing: 'make setup avr' adds it."
+	@echo "ccbsim-avr is not built, for want of $(AVR_PACKAGES): 'make setup avr' adds it."
 
 avr: $(BUILD)/ccbsim-avr ## build ccbsim-avr, which runs AVR firmware
 

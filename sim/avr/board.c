@@ -114,8 +114,19 @@ static void exchange_lines(avr_board *board) {
         sense_set(&board->senses[i], ccb_line_level(board->sim, CCB_DO) != CCB_0);
 }
 
+static void note_driven_do_pins(const avr_board *board) {
+    for (int i = 0; i < board->wires.do_count; i++) {
+        mcu_pin pin = board->wires.do_pins[i];
+        if (!is_same_pin(pin, board->wires.outputs[OUTPUT_DI]) &&
+            board->avr->data[pin.port->r_ddr] >> pin.bit & 1)
+            session_note(board->run, "the firmware made P%c%d an output, but --map wires it to DO",
+                         pin.port->name, pin.bit);
+    }
+}
+
 void board_finish(avr_board *board) {
     serial_tell(&board->serial, board->story);
+    note_driven_do_pins(board);
     for (output_line line = 0; line < OUTPUT_COUNT; line++) {
         mcu_pin pin = board->wires.outputs[line];
         if (pin.port && !board->driven[line])

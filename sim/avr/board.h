@@ -22,7 +22,7 @@ void board_free(avr_board *board);
 /* Runs both up to `time`. The chips go on even if the firmware has stopped. False if the session
  * ends the run. */
 bool board_advance(avr_board *board, ccb_time time);
-/* Tells of unfinished serial output, and of lines that the firmware has never driven. */
+/* Tells of unfinished serial output, and of pins that the firmware gave the wrong direction. */
 void board_finish(avr_board *board);
 
 #endif

@@ -157,7 +157,8 @@ bool wiring_parse(wiring *wires, const avr_t *avr, const char *map) {
 bool wiring_attach(const wiring *wires, ccb_sim *sim) {
     for (int i = 0; i < ccb_chip_count(sim) && wires->outputs[OUTPUT_RES].port; i++)
         if (!ccb_drive_input(ccb_chip_at(sim, i), CCB_RES, CCB_1))
-            return fail_with("--map: %s", ccb_last_error(sim)->message);
+            return fail_with("--map: the %s has no RES or INH pin",
+                             ccb_chip_name(ccb_chip_at(sim, i)));
     ccb_set_three_line(sim, wires->three_line);
     return true;
 }

@@ -1,8 +1,8 @@
 /* A scene as a PNG. Labels are drawn in the built-in font, so that no font file is needed. */
 #include "ccbsim.h"
+#include "models/utf8.h"
 #include "sim/panel/scene.h"
 #include "sim/support/alloc.h"
-#include "sim/support/utf8.h"
 
 #include <math.h>
 #include <png.h>

@@ -2,9 +2,9 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "models/utf8.h"
 #include "sim/panel/characters.h"
 #include "sim/panel/elements.h"
-#include "sim/support/utf8.h"
 
 static void set_strokes(ccb_glass *plan, const panel_element *digit, unsigned strokes) {
     for (int i = 0; i < STROKE_COUNT; i++) {

@@ -6,7 +6,12 @@ BUILT=$BUILD/sim/avr/examples
 ARDUINO=${ARDUINO:-/usr/share/arduino/hardware/arduino/avr}
 UNO=CE=10,CL=13,DI=11,DO=2
 ECHO=CE=PB2,CL=PB5,DI=PB3,DO=PB4,DO=PD2
-export LSAN_OPTIONS=suppressions=$ROOT/test/avr/simavr.leaks:print_suppressions=0
+
+# Telling simavr's leaks from ours takes longer than most runs, so only some tests ask for it.
+export LSAN_OPTIONS=detect_leaks=0
+check_leaks() {
+    LSAN_OPTIONS=suppressions=$ROOT/test/avr/simavr.leaks:print_suppressions=0
+}
 
 # compile NAME FLAGS...: test/avr/NAME.c becomes f.elf.
 compile() {
@@ -53,6 +58,7 @@ test_the_arduino_example_reads_keys() {
 }
 
 test_hex_and_port_names_give_the_same_trace() {
+    check_leaks
     sed 's/$/\r/' "$BUILT/keys.hex" | gzip >keys.hex.gz
     run 0 ccbsim-avr "$BUILT/keys.elf" "$EXAMPLES/keys.ccb" --map $UNO -o elf.vcd
     run 0 ccbsim-avr keys.hex.gz "$EXAMPLES/keys.ccb" --mcu ATmega328P \
@@ -61,6 +67,7 @@ test_hex_and_port_names_give_the_same_trace() {
 }
 
 test_a_sketch_with_the_spi_library_an_interrupt_and_serial() {
+    check_leaks
     avr-g++ -mmcu=atmega328p -DF_CPU=16000000UL -Os -std=gnu++11 -Wl,--gc-sections \
         -I"$ARDUINO"/{cores/arduino,variants/standard,libraries/SPI/src} \
         -x c++ "$ROOT/test/avr/spi_library.ino" "$ARDUINO/libraries/SPI/src/SPI.cpp" \
@@ -71,7 +78,17 @@ test_a_sketch_with_the_spi_library_an_interrupt_and_serial() {
     stdout_matches 'serial +key 30$'
 }
 
+test_a_replay_of_the_trace_tells_the_same_timeline() {
+    run 0 ccbsim-avr "$BUILT/keys.elf" "$EXAMPLES/keys.ccb" --map $UNO -o f.vcd
+    grep -E '^ +[0-9.]+ s ' "$STDOUT" >firmware
+    run 0 ccbsim replay f.vcd --chip lc75886 --panel "$EXAMPLES/keys.panel"
+    grep -E '^ +[0-9.]+ s ' "$STDOUT" >replay
+    file_matches firmware 'read +KD12'
+    same_files firmware replay
+}
+
 test_the_driver_example() {
+    check_leaks
     run 0 "$BUILD/sim/examples/test_driver"
     equal PASS "$(cat "$STDOUT")"
 }
@@ -104,12 +121,11 @@ test_the_spi_has_its_true_bit_time() {
 }
 
 test_a_wrong_spi_mode_or_speed_breaks_a_rule() {
-    compile echo -DSPI_CONTROL=0x25 # mode 1: each bit comes one clock late
-    run 0 ccbsim-avr f.elf --chip lc75854 --map $ECHO --until 5ms
-    stdout_has 'to 84H'
-    compile echo -DSPI_CONTROL=0x29 # mode 2
-    run 1 ccbsim-avr f.elf --chip lc75854 --map $ECHO --until 5ms --strict
-    stdout_has 'tdh 0 ns'
+    for modes_1_and_2 in 0x25 0x29; do
+        compile echo -DSPI_CONTROL=$modes_1_and_2
+        run 1 ccbsim-avr f.elf --chip lc75854 --map $ECHO --until 5ms --strict
+        stdout_has 'tdh 0 ns'
+    done
     compile echo -DSPI_CONTROL=0x20
     run 1 ccbsim-avr f.elf --chip lc75854 --map $ECHO --until 5ms --strict
     stdout_has '125 ns, needs 160 ns'
@@ -185,6 +201,8 @@ test_other_mishaps_are_told() {
     mishap WATCHDOG 0 'the watchdog reset the AVR'
     mishap NO_OUTPUT 0 'never made PB2, which --map wires to CE, an output'
     file_has both floating-input
+    run 0 ccbsim-avr "$BUILT/keys.elf" --chip lc75886 --map CE=10,CL=13,DI=2,DO=11 --until 1ms
+    stdout_has 'made PB3 an output, but --map wires it to DO'
 }
 
 # refused FIRMWARE TEXT [OPTION...]
@@ -195,6 +213,7 @@ refused() {
 }
 
 test_bad_firmware_is_refused() {
+    check_leaks
     echo old >old.vcd
     head -c 300 "$BUILT/keys.elf" >short.elf
     avr-gcc -mmcu=atmega328p -c "$ROOT/test/avr/spi_pins.c" -o object.o
@@ -236,9 +255,12 @@ $UNO,RES=PA0|has no pin PA0
 $UNO,RES=PB8|'PB8' is not a port pin
 $UNO,RES=ten|'ten' is not a pin
 END
+    run 2 ccbsim-avr "$BUILT/keys.elf" --chip lc75854 --map $UNO,RES=3
+    stderr_has 'the lc75854 has no RES or INH pin'
 }
 
 test_the_scenario_cannot_be_the_host() {
+    check_leaks
     printf 'chip lc75886\nsend 42 00\n' >s.ccb
     run 2 ccbsim-avr "$BUILT/keys.elf" s.ccb --map $UNO
     stderr_has "s.ccb:2: 'send' cannot be used here"

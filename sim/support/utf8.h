@@ -1,1 +1,0 @@
-#include "models/utf8.h"
