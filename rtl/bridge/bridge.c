@@ -142,6 +142,9 @@ void ccbsim_close(ccbsim_bridge *bridge) {
     if (!bridge->started)
         bridge_say(bridge, 0, "note: the simulator's time never left 0, so the chip saw no edge");
     say_repeats(bridge);
+}
+
+void ccbsim_free(ccbsim_bridge *bridge) {
     ccb_free(bridge->sim);
     free(bridge->path);
     free(bridge);

@@ -67,8 +67,10 @@ typedef struct {
 ccbsim_bridge *ccbsim_create(const ccbsim_setup *setup);
 /* The result lives in the bridge. */
 const ccbsim_outputs *ccbsim_step(ccbsim_bridge *bridge, uint64_t now, const ccbsim_inputs *inputs);
-/* Says how often each diagnostic was repeated, and frees the bridge. */
+/* Says how often each diagnostic was repeated. The bridge still answers: Verilog's final blocks run
+ * in no defined order, and a bench's may ask for its errors. So only SystemC can free it. */
 void ccbsim_close(ccbsim_bridge *bridge);
+void ccbsim_free(ccbsim_bridge *bridge);
 
 /* Brings the chip up to `now`, which the calls below need, and returns the bridge. */
 ccbsim_bridge *ccbsim_advance(ccbsim_bridge *bridge, uint64_t now);

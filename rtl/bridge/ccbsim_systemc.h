@@ -49,11 +49,12 @@ template <typename Pin, int Commons, int Segments> class model : public sc_core:
     optional_out<s_levels> S{"S"};
 
     ~model() override {
-        if (bridge != nullptr)
-            ccbsim_close(bridge);
+        if (bridge == nullptr)
+            return;
+        ccbsim_close(bridge);
+        ccbsim_free(bridge);
     }
 
-    // These can be called once the simulation has started.
     void press_key(int kd) {
         set_key(kd, true);
     }
@@ -111,6 +112,11 @@ template <typename Pin, int Commons, int Segments> class model : public sc_core:
     // Only now is it known which ports are bound, and so what is worth a wake.
     void end_of_elaboration() override {
         refuse_missing_pins();
+        if (bridge == nullptr)
+            create(KS.size() + P.size() + COM.size() + S.size() > 0);
+    }
+
+    void create(bool keep_levels) {
         const double tick = sc_core::sc_get_time_resolution().to_seconds();
         ccbsim_setup setup{};
         setup.part = part->name;
@@ -121,7 +127,7 @@ template <typename Pin, int Commons, int Segments> class model : public sc_core:
         setup.fck_hz = settings.fck_hz;
         setup.supply_ramp = settings.supply_ramp;
         setup.powered = settings.powered;
-        setup.keep_levels = KS.size() + P.size() + COM.size() + S.size() > 0;
+        setup.keep_levels = keep_levels;
         setup.precision = static_cast<int>(std::lround(std::log10(tick)));
         setup.print = print;
         bridge = ccbsim_create(&setup);
@@ -147,7 +153,7 @@ template <typename Pin, int Commons, int Segments> class model : public sc_core:
 
     ccbsim_bridge *current() {
         if (bridge == nullptr)
-            SC_REPORT_FATAL("ccbsim", "a model's method was called before sc_start()");
+            create(true); // before sc_start(), when any port may yet be bound
         return ccbsim_advance(bridge, sc_core::sc_time_stamp().value());
     }
 

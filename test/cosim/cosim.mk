@@ -50,14 +50,18 @@ $(COSIM)/systemc_test: test/cosim/systemc_test.cpp $(HDL_TEXTS) | $(HDL)/ccbsim.
 	@mkdir -p $(@D)
 	$(CXX) -std=c++17 -I$(HDL) $< $(abspath $(HDL))/ccbsim.so -lsystemc -o $@
 
-# The benches and the examples are built with -Wall, which lints them.
-lint-bridge: $(COSIM_MODELS) | hdl-tools
+LINT_IDLE_BENCH = $(COSIM_VERILATOR) --lint-only --timing -DTOLERANCE_US=1 \
+                  --top-module idle_bench test/cosim/benches/idle_bench.sv
+
+# The other benches and the examples are built with -Wall, which lints them.
+lint-bridge: $(COSIM_MODELS) twins | hdl-tools
 	@for model in $(filter %_model.sv,$(HDL_TEXTS)); do for timing in --timing --no-timing; do \
 	    verilator --lint-only -Wall $$timing -f $(HDL)/verilator.f -GVOLTS="1'b1" $$model || exit; \
 	done; done
 	@for chip in LC75886 LC75812; do \
-	    $(COSIM_VERILATOR) --lint-only --timing -D$$chip -DTOLERANCE_US=1 \
-	        test/cosim/benches/idle_bench.sv || exit; \
+	    $(LINT_IDLE_BENCH) -D$$chip || exit; \
+	    $(LINT_IDLE_BENCH) -D$$chip -DTWIN -Wno-DECLFILENAME --timescale 1us/1us \
+	        -v $(BUILD)/rtl/twins.sv || exit; \
 	done
 
 docs-cosim: hdl

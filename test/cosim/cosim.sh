@@ -39,8 +39,10 @@ set_up() {
 test_both_simulators_pass_and_say_the_same() {
     set_up
     passes vvp -n suite
+    stdout_has "4 errors at the end"
     grep '^suite\.' "$STDOUT" | grep -v '^suite\.four_state' | sort >icarus.log
     passes "$COSIM/1ns-1ps/Vsuite"
+    stdout_has "4 errors at the end"
     grep '^suite\.' "$STDOUT" | sort >verilator.log
     same_files icarus.log verilator.log
 }

@@ -48,6 +48,7 @@ struct bench : sc_module {
         lcd.COM(com);
         lcd.S(s);
         tie_low(lc75857, lc75890, lc75812, lc75854, lc75853);
+        lcd.disable_rule("floating-input");
         SC_THREAD(run);
     }
 
@@ -111,7 +112,6 @@ struct bench : sc_module {
 
     void check_rules() {
         check(lcd.errors() + lcd.warnings() == 0, "correct traffic breaks no rule");
-        lcd.disable_rule("floating-input");
         res = sc_dt::SC_LOGIC_Z;
         wait(1, SC_MS);
         lcd.enable_rule("floating-input");

@@ -33,8 +33,8 @@ module rules_bench (
   endtask
 
   initial begin
-    wait (go);
     muted.disable_rule("tdh");
+    wait (go);
     send_lc75886(0);
     send_without_hold('b10101);
 
@@ -49,4 +49,6 @@ module rules_bench (
     check(muted.errors() == 1, "an enabled rule is counted again");
     done = 1;
   end
+
+  final $display("%0d errors at the end", early.errors());
 endmodule
