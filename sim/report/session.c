@@ -9,8 +9,10 @@
 #include "sim/support/program.h"
 #include "sim/support/progress.h"
 
-/* The densest trace, of a 4 MHz clock, takes some tens of milliseconds to simulate this long. */
-#define SLICE (50 * CCB_MS)
+/* Long enough that a steady display is copied frame by frame, and short enough that Ctrl-C is
+ * prompt even while the clock is traced. */
+#define SLICE CCB_S
+#define POLL_INTERVAL (50 * CCB_MS)
 
 enum { MESSAGE_SIZE = 4096 };
 
@@ -126,7 +128,7 @@ static ccb_time end_of_slice(session *run, ccb_time goal) {
 }
 
 static bool poll_if_due(session *run, ccb_time now) {
-    return now - run->last_poll < SLICE || session_poll(run);
+    return now - run->last_poll < POLL_INTERVAL || session_poll(run);
 }
 
 static bool refuse(session *run) {

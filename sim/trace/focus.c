@@ -13,6 +13,10 @@ static void note(first_events *events, ccb_time start, ccb_time end) {
     events->span.end = end;
 }
 
+bool focus_wants_frames(const trace_focus *focus) {
+    return focus->frames.count < EVENTS_SHOWN;
+}
+
 void focus_note_frame(trace_focus *focus, ccb_time start) {
     note(&focus->frames, start, start);
 }

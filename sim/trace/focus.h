@@ -19,6 +19,7 @@ typedef struct {
     first_events frames, transfers;
 } trace_focus;
 
+bool focus_wants_frames(const trace_focus *focus);
 void focus_note_frame(trace_focus *focus, ccb_time start);
 void focus_note_transfer(trace_focus *focus, const ccb_transfer *transfer);
 

@@ -47,13 +47,17 @@ static void record_singles(recorder *self, chip_recorder *chip, ccb_time now, un
     }
 }
 
-static void record_outputs(recorder *self, chip_recorder *chip, ccb_time now) {
-    const uint8_t *levels = ccb_pin_levels(chip->scope->chip);
-    steps_write(chip->steps, now, levels);
+static void note_frame(recorder *self, chip_recorder *chip, ccb_time now, const uint8_t *levels) {
     bool com1_high = levels[chip->com1] == CCB_LEVEL_HIGH;
     if (com1_high && !chip->com1_high && chip == self->chips)
         focus_note_frame(&self->focus, now);
     chip->com1_high = com1_high;
+}
+
+static void record_outputs(recorder *self, chip_recorder *chip, ccb_time now) {
+    const uint8_t *levels = ccb_pin_levels(chip->scope->chip);
+    steps_write(chip->steps, now, levels);
+    note_frame(self, chip, now, levels);
 }
 
 static void record_chip(recorder *self, chip_recorder *chip, ccb_time now, unsigned what) {
@@ -105,6 +109,14 @@ static void on_change(void *user, ccb_chip *chip, unsigned what) {
     record_chip(self, &self->chips[ccb_chip_index(chip)], now, what);
     if (what & CCB_WATCH_BUS)
         follow_ce(self, now);
+}
+
+static void on_steady(void *user, ccb_chip *chip, const ccb_steady_steps *steady) {
+    recorder *self = user;
+    chip_recorder *own = &self->chips[ccb_chip_index(chip)];
+    steps_write_steady(own->steps, steady);
+    for (int i = 0; i < steady->count && focus_wants_frames(&self->focus); i++)
+        note_frame(self, own, steady->times[i], steady->levels[i % steady->period]);
 }
 
 /* The text spans the pulse of CE. If the tape could not hold so long a pulse, it follows it. */
@@ -169,7 +181,8 @@ recorder *recorder_start(ccb_sim *sim, signal_table *table, trace_tape *tape, ti
                                                       .from = window.start,
                                                       .until = window.end,
                                                       .changed = on_change,
-                                                      .transfer = on_transfer});
+                                                      .transfer = on_transfer,
+                                                      .steady = on_steady});
     if (self->observer < 0) {
         fail_with("%s", ccb_last_error(sim)->message);
         free_recorder(self);

@@ -9,7 +9,7 @@ enum {
     WORDS = CCB_MAX_PINS / sizeof(uint64_t),
     SLOT_BITS = 9,
     SLOTS = 1 << SLOT_BITS,
-    STORE_BYTES = 256 << 10,
+    STORE_BYTES = 512 << 10,
 };
 
 typedef union {
@@ -112,8 +112,9 @@ static char *encode(const step_writer *writer, const snapshot *before, const sna
 }
 
 /* Old steps are of no use once the display has changed, so a full cache simply starts again. */
-static void forget_if_full(step_writer *writer) {
-    if (writer->steps < SLOTS / 2 && writer->stored + MAX_ENCODED_BYTES <= STORE_BYTES)
+static void make_room(step_writer *writer, int steps) {
+    if (writer->steps + steps <= SLOTS / 2 &&
+        writer->stored + (size_t)steps * MAX_ENCODED_BYTES <= STORE_BYTES)
         return;
     for (int i = 0; i < SLOTS; i++)
         writer->slots[i].encoded = NULL;
@@ -121,8 +122,7 @@ static void forget_if_full(step_writer *writer) {
     writer->stored = 0;
 }
 
-static const step *step_to(step_writer *writer, const snapshot *after, uint64_t hash) {
-    forget_if_full(writer);
+static const step *find_step(step_writer *writer, const snapshot *after, uint64_t hash) {
     size_t slot = (hash + 3 * writer->last_hash) >> (64 - SLOT_BITS);
     for (; writer->slots[slot].encoded; slot = (slot + 1) % SLOTS) {
         const step *known = &writer->slots[slot];
@@ -137,6 +137,17 @@ static const step *step_to(step_writer *writer, const snapshot *after, uint64_t 
     return &writer->slots[slot];
 }
 
+/* The step is valid until the next make_room(). */
+static const step *step_to(step_writer *writer, const uint8_t *levels) {
+    snapshot state;
+    take_snapshot(writer, levels, &state);
+    uint64_t hash = hash_of(&state);
+    const step *taken = find_step(writer, &state, hash);
+    writer->last = state;
+    writer->last_hash = hash;
+    return taken;
+}
+
 static void copy_step(trace_tape *tape, ccb_time now, const step *taken) {
     if (!taken->size)
         return;
@@ -145,17 +156,34 @@ static void copy_step(trace_tape *tape, ccb_time now, const step *taken) {
     tape->end += taken->size;
 }
 
+static void resume_from(step_writer *writer, const uint8_t *levels) {
+    take_snapshot(writer, levels, &writer->last);
+    writer->last_hash = hash_of(&writer->last);
+}
+
 void steps_write(step_writer *writer, ccb_time now, const uint8_t *levels) {
-    snapshot state;
-    take_snapshot(writer, levels, &state);
-    uint64_t hash = hash_of(&state);
-    if (!writer->begun) {
-        tape_advance(writer->tape, now);
-        writer->tape->end = encode(writer, NULL, &state, writer->tape->end);
-        writer->begun = true;
-    } else if (hash != writer->last_hash || !same(&state, &writer->last)) {
-        copy_step(writer->tape, now, step_to(writer, &state, hash));
+    if (writer->begun) {
+        make_room(writer, 1);
+        copy_step(writer->tape, now, step_to(writer, levels));
+        return;
     }
-    writer->last = state;
-    writer->last_hash = hash;
+    resume_from(writer, levels);
+    tape_advance(writer->tape, now);
+    writer->tape->end = encode(writer, NULL, &writer->last, writer->tape->end);
+    writer->begun = true;
+}
+
+void steps_write_steady(step_writer *writer, const ccb_steady_steps *steady) {
+    const step *frame[2 * CCB_MAX_COMMONS];
+    int period = steady->period;
+    steps_write(writer, steady->times[0], steady->levels[0]);
+    make_room(writer, period);
+    for (int i = 0; i < period; i++)
+        frame[i] = step_to(writer, steady->levels[(i + 1) % period]);
+
+    for (int first = 1; first < steady->count; first += period) {
+        for (int i = 0; i < period && first + i < steady->count; i++)
+            copy_step(writer->tape, steady->times[first + i], frame[i]);
+    }
+    resume_from(writer, steady->levels[(steady->count - 1) % period]);
 }

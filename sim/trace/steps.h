@@ -19,5 +19,7 @@ void steps_read_rails(step_writer *writer);
 /* Writes the outputs that have changed since the last call: at the first call, all of them.
  * `levels` are the chip's ccb_pin_levels(). */
 void steps_write(step_writer *writer, ccb_time now, const uint8_t *levels);
+/* The same as steps_write() for each of them. */
+void steps_write_steady(step_writer *writer, const ccb_steady_steps *steady);
 
 #endif

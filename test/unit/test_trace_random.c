@@ -120,7 +120,8 @@ static random_run *play(int seed, bool stepping, trace_settings settings) {
     ccb_set_bounce(run->chip, 2 * CCB_MS);
     for (int i = 0; i < ACTIONS; i++) {
         act(run);
-        wait_for(run, (1 + below(run, 30000)) * CCB_US);
+        /* Some waits are long enough for the kernel to jump over whole frames. */
+        wait_for(run, (1 + below(run, i % 4 ? 20000 : 150000)) * CCB_US);
         take_sample(run, &run->samples[i]);
         wait_for(run, CCB_US);
     }
