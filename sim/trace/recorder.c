@@ -33,12 +33,13 @@ struct recorder {
     trace_focus focus;
 };
 
-static void record_singles(recorder *self, chip_recorder *chip, ccb_time now, unsigned what) {
+static void record_singles(recorder *self, chip_recorder *chip, ccb_time now, unsigned what,
+                           const uint8_t *levels) {
     for (trace_signal **next = chip->singles; *next; next++) {
         trace_signal *signal = *next;
         if (!(signal->watch & what))
             continue;
-        signal_value value = signal_read(chip->scope->chip, signal);
+        signal_value value = signal_read(chip->scope->chip, levels, signal);
         if (self->begun && value.low == signal->last.low && value.high == signal->last.high)
             continue;
         signal->last = value;
@@ -54,19 +55,16 @@ static void note_frame(recorder *self, chip_recorder *chip, ccb_time now, const 
     chip->com1_high = com1_high;
 }
 
-static void record_outputs(recorder *self, chip_recorder *chip, ccb_time now) {
-    const uint8_t *levels = ccb_pin_levels(chip->scope->chip);
-    steps_write(chip->steps, now, levels);
-    note_frame(self, chip, now, levels);
-}
-
 static void record_chip(recorder *self, chip_recorder *chip, ccb_time now, unsigned what) {
+    const uint8_t *levels = ccb_pin_levels(chip->scope->chip);
     if (what & chip->single_watch)
-        record_singles(self, chip, now, what);
+        record_singles(self, chip, now, what, levels);
     if (what & CCB_WATCH_SUPPLY)
         steps_read_rails(chip->steps);
-    if (what & chip->output_watch)
-        record_outputs(self, chip, now);
+    if (what & chip->output_watch) {
+        steps_write(chip->steps, now, levels);
+        note_frame(self, chip, now, levels);
+    }
 }
 
 static void clear_transfer(recorder *self, chip_recorder *chip, ccb_time now) {

@@ -154,7 +154,7 @@ uint64_t millivolts_of(int64_t microvolts) {
     return (uint64_t)(microvolts + 500) / 1000;
 }
 
-signal_value signal_read(ccb_chip *chip, const trace_signal *signal) {
+signal_value signal_read(ccb_chip *chip, const uint8_t *levels, const trace_signal *signal) {
     if (signal->source == SOURCE_PROBE) {
         ccb_probe probe;
         ccb_probe_at(chip, signal->index, &probe);
@@ -165,5 +165,5 @@ signal_value signal_read(ccb_chip *chip, const trace_signal *signal) {
     if (signal->type == SIGNAL_VOLTS)
         return (signal_value){.low =
                                   millivolts_of(microvolts_of(ccb_pin_volts(chip, signal->index)))};
-    return (signal_value){.low = logic_of_level(ccb_pin_levels(chip)[signal->index])};
+    return (signal_value){.low = logic_of_level(levels[signal->index])};
 }

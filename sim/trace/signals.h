@@ -72,8 +72,9 @@ const char *group_name(signal_group group);
 bool in_group(const trace_signal *signal, signal_group group);
 bool is_inner(const trace_signal *signal);
 
-/* The present value of a SOURCE_PIN, SOURCE_CLOCK or SOURCE_PROBE. */
-signal_value signal_read(ccb_chip *chip, const trace_signal *signal);
+/* The present value of a SOURCE_PIN, SOURCE_CLOCK or SOURCE_PROBE. `levels` are the chip's
+ * ccb_pin_levels(). */
+signal_value signal_read(ccb_chip *chip, const uint8_t *levels, const trace_signal *signal);
 ccb_logic logic_of_level(uint8_t level);
 /* Supplies and outputs are rounded alike, so that a pin at its supply has the same figure. */
 int32_t microvolts_of(double volts);
