@@ -47,32 +47,51 @@ static char *take_line(char **lines) {
     return line;
 }
 
-/* The cells up to the last one that is filled, or 0 if any holds text. */
-static int count_values(const char *line, char separator) {
+typedef struct {
+    int filled; /* the cells up to the last one that is not empty */
+    int values, texts;
+} row_shape;
+
+static row_shape shape_of(const char *line, char separator) {
     char *copy = copy_text(line);
-    int filled = 0;
+    row_shape shape = {0};
     char *rest = copy;
     for (int cells = 1; rest; cells++) {
         cell_kind kind = csv_cell_value(csv_take_cell(&rest, separator)).kind;
-        if (kind == CELL_TEXT) {
-            filled = 0;
-            break;
-        }
-        filled = kind == CELL_EMPTY ? filled : cells;
+        shape.filled = kind == CELL_EMPTY ? shape.filled : cells;
+        shape.texts += kind == CELL_TEXT;
+        shape.values += kind != CELL_TEXT && kind != CELL_EMPTY;
     }
     free(copy);
-    return filled;
+    return shape;
 }
 
-/* The comma comes last, since beside another separator it is a decimal point. */
-static bool is_first_row(csv_reader *csv, const char *line) {
+/* An oscilloscope lists its settings first, in lines such as "Probe,10,10". */
+static bool is_heading(const char *line) {
+    const char *start = line ? line + strspn(line, " \"") : "";
+    return find_text(start, "time") == start || find_text(start, "logic") == start;
+}
+
+/* Below its headings a row may also hold some text: a remark, or a fault that must not turn it into
+ * a heading. The comma comes last, since beside another separator it is a decimal point. */
+static bool is_first_row(csv_reader *csv, const char *line, const char *above) {
     for (const char *separator = "\t;|,"; *separator; separator++) {
+        row_shape row = shape_of(line, *separator);
+        bool is_headed = is_heading(above) && row.values >= 2 && row.values >= row.texts &&
+                         shape_of(above, *separator).filled >= row.filled;
         csv->separator = *separator;
-        csv->column_count = count_values(line, *separator);
-        if (csv->column_count >= 2)
+        csv->column_count = row.filled;
+        if (is_headed || (row.filled >= 2 && row.texts == 0))
             return true;
     }
     return false;
+}
+
+/* A spreadsheet has split the list into cells, and may have quoted them. */
+static char *tidy_list(char *list) {
+    for (char *c = list; (c = strpbrk(c, ";\t\"")); c++)
+        *c = *c == '"' ? ' ' : ',';
+    return list;
 }
 
 static void read_remark(struct capture *capture, csv_header *header, char *line) {
@@ -83,7 +102,7 @@ static void read_remark(struct capture *capture, csv_header *header, char *line)
     header->from_sigrok_05 |= find_text(line, "libsigrok 0.5") != NULL;
     char *list = strstr(line, "): ");
     if (list && find_text(line, "Channels ("))
-        header->listed_names = list + strlen("): ");
+        header->listed_names = tidy_list(list + strlen("): "));
 }
 
 /* Channels may be called 0, 1, 2. Their heading then looks like a row, but repeats the list. */
@@ -91,7 +110,7 @@ static bool repeats_list(const char *line, const char *list) {
     for (; list && (*line || *list); line++, list++) {
         line += strspn(line, " ");
         list += strspn(list, " ");
-        if (*line != *list)
+        if (*line != *list && !(*list == ',' && (*line == ';' || *line == '\t')))
             return false;
         if (!*line)
             break;
@@ -116,7 +135,8 @@ static bool find_first_row(csv_reader *csv, csv_header *header, char **lines, pr
         char *line = take_line(lines);
         size_t length = strlen(line);
         if (!csv_is_remark(line)) {
-            if (!repeats_list(line, header->listed_names) && is_first_row(csv, line)) {
+            if (!repeats_list(line, header->listed_names) && !starts_with_date(line) &&
+                is_first_row(csv, line, above->last)) {
                 line[length] = '\n';
                 *lines = line;
                 return true;
@@ -135,6 +155,7 @@ static bool find_first_row(csv_reader *csv, csv_header *header, char **lines, pr
 }
 
 static void survey_cell(column_survey *survey, cell_value value) {
+    survey->values |= value.kind != CELL_TEXT && value.kind != CELL_EMPTY;
     if (value.kind != CELL_NUMBER && value.kind != CELL_TIME)
         return;
     survey->other_than_bits |= value.number != 0 && value.number != 1;
@@ -167,10 +188,10 @@ static int split_headings(char *line, char separator, const char *cells[CSV_MAX_
 }
 
 static bool are_units(const char *const cells[], int count) {
-    int volts = 0;
+    int units = 0;
     for (int i = 1; i < count; i++)
-        volts += csv_is_volts(cells[i]);
-    return count > 1 && volts == count - 1;
+        units += csv_is_volts(cells[i]) || strcmp(cells[i], "-") == 0;
+    return count > 1 && units == count - 1;
 }
 
 static bool read_headings(csv_reader *csv, csv_header *header, const preamble *above) {
@@ -183,13 +204,14 @@ static bool read_headings(csv_reader *csv, csv_header *header, const preamble *a
     }
     if (count <= 1) /* a title */
         header->names[0] = "";
-    else if (count != csv->column_count)
-        return fail_at(csv->capture->info.name, csv->line,
-                       "the row has %d values, but line %lld has %d headings%s", csv->column_count,
-                       (long long)header->line, count,
-                       csv->separator == ',' && count < csv->column_count
-                           ? "; with decimal commas, put semicolons between the cells"
-                           : "");
+    else if (count >= csv->column_count)
+        csv->column_count = count;
+    else
+        return fail_at(
+            csv->capture->info.name, csv->line,
+            "the row has %d values, but line %lld has %d headings%s", csv->column_count,
+            (long long)header->line, count,
+            csv->separator == ',' ? "; with decimal commas, put semicolons between the cells" : "");
     return true;
 }
 
@@ -211,8 +233,10 @@ static bool read_header(csv_reader *csv, csv_header *header, char *lines) {
                        export_advice);
     if (csv->column_count > CSV_MAX_COLUMNS)
         return fail_at(file, csv->line, "more columns than the limit of %d", CSV_MAX_COLUMNS);
+    if (!read_headings(csv, header, &above))
+        return false;
     survey_rows(csv, header, lines);
-    return read_headings(csv, header, &above) && csv_define_columns(csv, header);
+    return csv_define_columns(csv, header);
 }
 
 static void csv_close(void *state) {

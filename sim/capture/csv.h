@@ -32,6 +32,7 @@ bool csv_is_volts(const char *heading);
 
 /* The first rows of values, which show what the columns hold. */
 typedef struct {
+    bool values;          /* anything but text */
     bool other_than_bits; /* a number other than 0 or 1 */
     bool fractions;       /* one that is not whole, or has a unit */
     bool units;           /* one that has a unit */
@@ -55,6 +56,7 @@ typedef struct {
     char separator;
     csv_column columns[CSV_MAX_COLUMNS];
     int column_count;
+    int needed_columns; /* those after them hold only remarks, and may be empty */
 
     int time_column;      /* or NO_COLUMN, if each row is a sample */
     uint64_t time_unit;   /* in picoseconds; 0 if the column counts samples */

@@ -40,11 +40,19 @@ char *csv_take_cell(char **line, char separator) {
     return cell + strspn(cell, " \t");
 }
 
+/* As in "#VALUE!,0,1" or "#####;0;1". */
+static bool is_spoilt_row(const char *line) {
+    size_t length = strcspn(line, ",;\t| ");
+    return (isupper((unsigned char)line[1]) || line[1] == '#') && line[length] &&
+           line[length] != ' ';
+}
+
 bool csv_is_remark(const char *line) {
     const char *start = line + strspn(line, " \t\"");
     const char *content = line + strspn(line, " \t\",;|");
     /* A semicolon can also close an empty first cell, as in ";0;1". */
-    bool comment = *start == '#' || (*start == ';' && (start[1] == ' ' || !strchr(start + 1, ';')));
+    bool comment = (*start == '#' && !is_spoilt_row(start)) ||
+                   (*start == ';' && (start[1] == ' ' || !strchr(start + 1, ';')));
     return comment || !*content;
 }
 

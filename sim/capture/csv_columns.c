@@ -1,11 +1,13 @@
 /* What each column of a CSV holds: the time, in which unit, or a signal, by which name. */
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
 #include "sim/capture/csv.h"
 #include "sim/capture/numbers.h"
+#include "sim/support/alloc.h"
 
 /* The unit that ends "Time [s]", "Time(ms)", "time_ns" or "nanoseconds", in picoseconds; or 0. */
 static long double unit_in(const char *heading) {
@@ -85,18 +87,28 @@ static const char *name_of(csv_header *header, int column) {
     const char *listed = header->listed_names ? csv_take_cell(&header->listed_names, ',') : "";
     const char *heading = header->names[column];
     bool is_kind = strcmp(heading, "logic") == 0 || csv_is_volts(heading);
-    return *listed && (is_kind || !*heading) ? listed : heading;
+    return is_kind || !*heading ? listed : heading;
+}
+
+static bool is_name_taken(const struct capture *capture, const char *name) {
+    for (int i = 0; i < capture->signal_count; i++)
+        if (strcmp(capture->signals[i].path, name) == 0)
+            return true;
+    return false;
 }
 
 static bool define_signal(csv_reader *csv, csv_header *header, int column) {
     struct capture *capture = csv->capture;
     const char *name = name_of(header, column);
-    char number[32];
-    snprintf(number, sizeof number, "Channel %d", capture->signal_count);
-    capture_signal *signal = add_signal(capture, header->line, "", *name ? name : number);
+    char *numbered = format_text("%s %d", *name ? name : "Channel", capture->signal_count);
+    bool is_usable = *name && !is_name_taken(capture, name);
+    capture_signal *signal = add_signal(capture, header->line, "", is_usable ? name : numbered);
+    free(numbered);
     if (!signal)
         return false;
-    if (header->surveys[column].real || csv_is_volts(header->units[column]))
+    if (!header->surveys[column].values)
+        signal->kind = SIGNAL_TEXT;
+    else if (header->surveys[column].real || csv_is_volts(header->units[column]))
         signal->kind = SIGNAL_REAL;
     csv->columns[column].signal = signal->net;
     return true;
@@ -106,8 +118,11 @@ bool csv_define_columns(csv_reader *csv, csv_header *header) {
     csv->time_column = find_time_column(csv, header);
     if (csv->time_column != NO_COLUMN && !define_time(csv, header))
         return false;
-    for (int i = 0; i < csv->column_count; i++)
+    for (int i = 0; i < csv->column_count; i++) {
         if (i != csv->time_column && !define_signal(csv, header, i))
             return false;
+        if (i == csv->time_column || header->surveys[i].values)
+            csv->needed_columns = i + 1;
+    }
     return true;
 }

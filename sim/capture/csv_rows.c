@@ -90,8 +90,8 @@ static bool take_time(csv_reader *csv, const char *cell) {
 /* Returns the cells up to the last one that is filled. */
 static int split_row(const csv_reader *csv, char *line, const char *cells[CSV_MAX_COLUMNS]) {
     int filled = 0;
-    for (int i = 0; line; i++) {
-        const char *cell = csv_take_cell(&line, csv->separator);
+    for (int i = 0; line || i < csv->needed_columns; i++) {
+        const char *cell = line ? csv_take_cell(&line, csv->separator) : "";
         if (i < CSV_MAX_COLUMNS)
             cells[i] = cell;
         filled = *cell ? i + 1 : filled;
@@ -106,7 +106,7 @@ static bool take_cells(csv_reader *csv, const char *const cells[]) {
         return false;
     if (csv->rows++ == 0)
         csv->start = capture->info.end;
-    for (int i = 0; i < csv->column_count; i++) {
+    for (int i = 0; i < csv->needed_columns; i++) {
         csv_column *column = &csv->columns[i];
         if (i != csv->time_column && is_selected(csv, column) && !take_level(csv, column, cells[i]))
             return false;
@@ -123,7 +123,7 @@ static bool read_any_row(csv_reader *csv) {
         return true;
     const char *cells[CSV_MAX_COLUMNS];
     int count = split_row(csv, line, cells);
-    if (count == csv->column_count)
+    if (count >= csv->needed_columns && count <= csv->column_count)
         return take_cells(csv, cells);
     if (count > csv->column_count || csv->next < csv->end || !text_ended_in_line(csv->text))
         return fail_at(csv->capture->info.name, csv->line, "the row has %d values, not %d", count,
@@ -163,7 +163,7 @@ static char *scan_plain_time(const csv_reader *csv, char *text, uint64_t unit, u
 
 /* Copies the levels. Returns the start of the next row, or NULL if this one is not plain. */
 static char *scan_plain_levels(const csv_reader *csv, char *text, int first, char levels[]) {
-    const int count = csv->column_count;
+    const int count = csv->needed_columns;
     const char separator = csv->separator;
     for (int i = first; i < count; i++) {
         if (i > 0 && *text++ != separator)
@@ -202,7 +202,7 @@ static bool read_row(csv_reader *csv) {
         return false;
     csv->next = next;
     csv->rows++;
-    for (int i = first; i < csv->column_count; i++)
+    for (int i = first; i < csv->needed_columns; i++)
         if (levels[i] != csv->columns[i].level && !set_level(csv, &csv->columns[i], levels[i]))
             return false;
     return true;

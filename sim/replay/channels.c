@@ -104,6 +104,8 @@ static char *list_signals(const struct capture *capture) {
         extend(&text, format_text("\n  %s", signal->path));
         if (signal->width > 1)
             extend(&text, format_text("[%d:%d]", signal->left, signal->right));
+        if (signal->kind == SIGNAL_TEXT)
+            extend(&text, copy_text(" (holds no levels)"));
     }
     if (capture_signal_at(capture, MAX_LISTED))
         extend(&text, copy_text("\n  and more, which 'ccbsim signals' lists"));
@@ -292,21 +294,29 @@ static void make_example(const struct capture *capture, channel channels[PIN_COU
     }
 }
 
-static bool ask_for_map(struct capture *capture, const ccb_part *part, const char *doubts,
-                        channel channels[PIN_COUNT]) {
+static char *suggest_map(struct capture *capture, const ccb_part *part,
+                         channel channels[PIN_COUNT]) {
     bool guessed = guess_channels(capture, part, channels);
     if (!guessed)
         make_example(capture, channels);
-    char *list = list_signals(capture);
+    if (!capture_signal_at(capture, NEEDED_PINS - 1) &&
+        is_same_wire(capture, channels[PIN_CL], channels[PIN_DI]))
+        return copy_text("A replay needs three channels.");
     char *map = format_channels(capture, part, channels);
-    char *argument = quote_argument(map);
-    fail_at(capture_about(capture)->name, 0,
-            "the names do not tell which channel is which:%s\n%s\n"
-            "%s --map %s",
-            doubts, list, guessed ? "Judging by the traffic, add" : "Say which is which, as in",
-            argument);
-    free(argument);
+    char *text = copy_text(guessed ? "Judging by the traffic, add --map "
+                                   : "Say which is which, as in --map ");
+    extend(&text, quote_argument(map));
     free(map);
+    return text;
+}
+
+static bool ask_for_map(struct capture *capture, const ccb_part *part, const char *doubts,
+                        channel channels[PIN_COUNT]) {
+    char *list = list_signals(capture);
+    char *advice = suggest_map(capture, part, channels);
+    fail_at(capture_about(capture)->name, 0,
+            "the names do not tell which channel is which:%s\n%s\n%s", doubts, list, advice);
+    free(advice);
     free(list);
     return false;
 }

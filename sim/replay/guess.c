@@ -6,6 +6,9 @@
 
 enum { MAX_WIRES = 64, CHANGES_READ = 1 << 17 };
 
+/* Other traffic spells the address by chance. Of so many pulses of CE, one has to follow it. */
+enum { PULSES_AN_ADDRESS = 4 };
+
 typedef struct {
     channel wires[MAX_WIRES]; /* by channel of the capture */
     int count;
@@ -73,9 +76,10 @@ static bool choose(const tally *seen, channel channels[PIN_COUNT]) {
     for (int ce = 0; ce < seen->count; ce++) {
         for (int cl = 0; cl < seen->count; cl++) {
             for (int di = 0; di < seen->count; di++) {
-                if (seen->addressed[ce][cl][di] <= most)
+                int found = seen->addressed[ce][cl][di];
+                if (found <= most || (unsigned)found * PULSES_AN_ADDRESS < seen->rises[ce])
                     continue;
-                most = seen->addressed[ce][cl][di];
+                most = found;
                 channels[PIN_CE] = seen->wires[ce];
                 channels[PIN_CL] = seen->wires[cl];
                 channels[PIN_DI] = seen->wires[di];

@@ -62,6 +62,7 @@ static void change_several(player *play, pin_levels levels, pin_levels changed) 
 
 void player_change(player *play, pin_levels levels) {
     pin_levels changed = (levels ^ play->levels) & play->connected;
+    play->changed = changed;
     if (!(changed & ~PIN_MASK(PIN_CL)) && changed)
         change_pin(play, PIN_CL, levels);
     else if (!(changed & ~PIN_MASK(PIN_DI)) && changed)

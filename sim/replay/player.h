@@ -10,6 +10,7 @@ typedef struct {
     ccb_chip *chip;
     pin_levels connected; /* the masks of the pins that have a channel */
     pin_levels levels;
+    pin_levels changed; /* by the latest instant */
 
     unsigned address_clocks; /* since CE fell */
     bool rests_high;

@@ -9,6 +9,9 @@
 #include "sim/report/timeline.h"
 #include "sim/support/alloc.h"
 
+/* A buffer full of steps this short is over too soon to need a look for Ctrl-C. */
+#define SHORT_GAP (20 * CCB_US)
+
 /* Between the low and the high of any logic from 2.5 V to 5 V. */
 static const double default_threshold = 1.5;
 
@@ -24,8 +27,9 @@ typedef struct {
     instant_reader reader;
     opening start; /* its instants then serve as the buffer for the rest */
     player play;
-    ccb_time sample_period; /* 0 for a simulator's dump */
-    bool guessed_period;    /* and so it shrinks if two edges come closer */
+    ccb_time sample_period;    /* 0 for a simulator's dump */
+    bool guessed_period;       /* and so it shrinks if two edges come closer */
+    ccb_time one_sample_clock; /* when CL first keeps a level for one sample only, or CCB_NEVER */
     bool running_at_start;
 
     traffic_sample sample;
@@ -143,19 +147,28 @@ static bool prepare(replay *job) {
 
 /* ---- The edges ------------------------------------------------------------------------------ */
 
-static void refine_period(replay *job, ccb_time gap) {
+/* For an instant that comes a sample after the one before it, or sooner. */
+static void watch_sampling(replay *job, const instant *next, ccb_time gap) {
     if (job->guessed_period && gap + CCB_NS < job->sample_period) {
         job->sample_period = gap;
         ccb_set_resolution(job->sim, gap);
     }
+    bool clock_turns = job->play.changed & (job->play.levels ^ next->levels) & PIN_MASK(PIN_CL);
+    if (clock_turns && next->time < job->one_sample_clock)
+        job->one_sample_clock = next->time;
 }
 
 /* False once the run has to stop. */
 static bool play_instants(replay *job, const instant *next, const instant *end) {
     for (ccb_time now = ccb_now(job->sim); next < end; now = next++->time) {
-        if (next->time - now < job->sample_period && now > 0)
-            refine_period(job, next->time - now);
-        if (next->time > job->until || !session_run_until(job->run, next->time))
+        ccb_time gap = next->time - now;
+        if (gap - job->sample_period < job->sample_period / 2 && now > 0)
+            watch_sampling(job, next, gap);
+        if (next->time > job->until)
+            return false;
+        if (gap <= SHORT_GAP)
+            ccb_run_until(job->sim, next->time);
+        else if (!session_run_until(job->run, next->time))
             return false;
         player_change(&job->play, next->levels);
     }
@@ -198,7 +211,23 @@ static void note_reading(const replay *job) {
             ": such pulses are left out");
     note_at(job, job->play.unknown_key, "DO is X within a transfer, first at ",
             ": it is read as 1");
-    if (job->sample_period > 0)
+}
+
+static bool has_miscounted(const ccb_sim *sim) {
+    const ccb_diagnostic *entry = NULL;
+    for (int i = 0; (entry = ccb_diagnostic_at(sim, i)); i++) {
+        if (entry->rule == CCB_RULE_LENGTH || entry->rule == CCB_RULE_ADDRESS)
+            return true;
+    }
+    return false;
+}
+
+static void note_sampling(const replay *job) {
+    if (job->one_sample_clock != CCB_NEVER && has_miscounted(job->sim))
+        note_at(job, job->one_sample_clock, "CL keeps a level for only one sample, first at ",
+                ": the analyser may have missed clocks, and the faults above may be its own. "
+                "Sample at four times the bit rate or more");
+    else if (job->sample_period > 0)
         note_at(job, job->play.data_at_clock,
                 "DI changes in the sample in which CL rises, first at ",
                 ": its new level is taken. Sample faster to be sure of the data");
@@ -250,6 +279,7 @@ static int run_replay(replay *job) {
     if (!usable)
         return session_abandon(job->run);
     note_reading(job);
+    note_sampling(job);
     note_ends(job);
     note_traffic(job);
     return session_finish(job->run);
@@ -259,6 +289,7 @@ int replay_capture(struct capture *capture, const replay_settings *settings) {
     replay *job = allocate(1, sizeof *job);
     job->settings = settings;
     job->capture = capture;
+    job->one_sample_clock = CCB_NEVER;
     job->until = settings->until ? settings->until : CCB_TIME_MAX;
     job->sim = must_have(ccb_new());
     job->chip = ccb_add_chip(job->sim, settings->part->name);

@@ -153,6 +153,9 @@ test_numbered_channels_get_the_map_to_type() {
     echo 'wait 1' | host | as logic2 -v names="a,it's,c,d" >idle.csv
     run 2 ccbsim replay idle.csv --chip lc75812
     stderr_has "as in --map 'CE=a,CL=it'\\''s,DI=c'"
+    cut -d, -f1-3 idle.csv >two.csv
+    run 2 ccbsim replay two.csv --chip lc75812
+    stderr_has 'A replay needs three channels'
 }
 
 test_two_likely_names_are_not_chosen_between() {
@@ -324,6 +327,16 @@ test_rounded_times_still_show_their_sample_period() {
     run 0 ccbsim replay bus.csv --chip lc75854 --json --strict
     json '[.chips[0].lit, [.diagnostics[].severity]]' '[[[1,1],[12,1]],["note"]]'
     has_note 'DI changes in the sample in which CL rises'
+}
+
+test_missed_clocks_are_laid_to_the_sampling() {
+    refresh | host | sampled 1250 | as logic2 >bus.csv
+    run 0 ccbsim replay bus.csv --chip lc75854
+    stdout_has 'the analyser may have missed clocks'
+    echo 'send 42 00' | host | as logic2 >short.csv
+    run 0 ccbsim replay short.csv --chip lc75854
+    stdout_has '[length]'
+    stdout_lacks 'missed clocks'
 }
 
 test_fine_sampling_and_dumps_show_a_real_fault() {

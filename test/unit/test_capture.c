@@ -19,7 +19,17 @@ static void write_change(FILE *out, const capture_signal *signal, const capture_
         fputc("01ZX"[(change->bits >> bit & 1) | (change->unknown >> bit & 1) << 1], out);
 }
 
+static void select_all(struct capture *capture, const capture_signal *by_channel[MAX_SIGNALS]) {
+    const capture_signal *signal = NULL;
+    for (int i = 0; i < MAX_SIGNALS && (signal = capture_signal_at(capture, i)); i++) {
+        if (signal->kind != SIGNAL_TEXT)
+            by_channel[capture_select(capture, i, 0, signal->width)] = signal;
+    }
+}
+
 static bool write_changes(FILE *out, struct capture *capture) {
+    const capture_signal *signals[MAX_SIGNALS];
+    select_all(capture, signals);
     capture_change latest[MAX_SIGNALS];
     bool seen[MAX_SIGNALS] = {false};
     ccb_time time = -1;
@@ -34,7 +44,7 @@ static bool write_changes(FILE *out, struct capture *capture) {
             if (change->time != time)
                 fprintf(out, "%s#%.10g", time < 0 ? "" : " ", (double)change->time / CCB_NS);
             fputc(' ', out);
-            write_change(out, capture_signal_at(capture, change->channel), change);
+            write_change(out, signals[change->channel], change);
             time = change->time;
             *before = *change;
             seen[change->channel] = true;
@@ -49,8 +59,6 @@ static const char *read_all(const char *text) {
     FILE *out = fmemopen(result, sizeof result, "w");
     struct capture *capture = capture_from(input_from_memory("f", text, strlen(text)));
     bool usable = capture != NULL;
-    for (int i = 0; usable && i < MAX_SIGNALS && capture_signal_at(capture, i); i++)
-        usable = capture_select(capture, i, 0, capture_signal_at(capture, i)->width) == i;
     usable = usable && write_changes(out, capture);
     for (int i = 0; usable && capture_note_at(capture, i); i++)
         fprintf(out, " (%s)", capture_note_at(capture, i));
@@ -93,6 +101,12 @@ static const char *const same_as_clean[] = {
     "logic,logic\n0,1\n0,1\n1,1\n1,1\n1,1\n1,0\n",
     "\xef\xbb\xbfMy capture;;\r\n;;\r\n\"Time [s]\";\"a\";\"b\"\r\n0;0;1\r\n\r\n"
     "1,00E-06;1;1\r\n0,0000025;1;0\r\n;;\r\n",
+    "Time,a,b\ns,-,-\n0,0,1\n0.000001,1,1\n0.0000025,1,0\n",
+    "Time [us],a,b,Remark\n0,0,1\n1,1,1,key down\n2.5,1,0,\n",
+    "# made by a script\nTime [us],Remark,a,b\n0,start,0,1\n#pause here\n1,,1,1\n2.5,,1,0\n",
+    "\"; Channels (2/2): a\"; b\n\"; Samplerate: 2 "
+    "MHz\";\nlogic;logic\n0;1\n0;1\n1;1\n1;1\n1;1\n1;0\n",
+    "Model,Scope\nUnits,V,V\nProbe,10,10\n\nTime [us],a,b\n0,0,1\n1,1,1\n2.5,1,0\n",
     "sep=,\nTime [s],a,b,\n\"0\",FALSE,TRUE,\n\"0,000001\",TRUE,TRUE,\n2.5E-6,1.0,0.0,\n",
 };
 
@@ -149,10 +163,12 @@ static const struct {
     {"$var wire 1 ! a $end\n#0\n", "f:2: '#0' comes before $enddefinitions"},
     {"$var wire 1 !", "f:1: $var has no $end: the file ends there"},
     {"$enddefinitions $end\n", "f:1: the file declares no signal"},
-    {"$var string 1 ! s $end $enddefinitions $end\n", "f: 's' holds text, not levels"},
 
     {"Time [s],a\n0,0\n0.1,1\n0.2,2\n", "f:4: '2' is not a level for a"},
     {"Time [s],a,b\n0,0,1\n0.1,,1\n", "f:3: '' is not a level for a"},
+    {"Time [s],a,b\nNaN,0,1\n0.1,1,1\n", "f:2: 'NaN' is not a time"},
+    {"Time [s],a,b\n0,0,1\n#VALUE!,1,1\n", "f:3: '#VALUE!' is not a time"},
+    {"Time [ns],a,a\n0,0,1\n", "#0 a=0 a 1=1"},
     {"Time [s],a\n0,0\nnoon,1\n", "f:3: 'noon' is not a time"},
     {"Time [s],a,b\n0,0,1\n0.1,1\n0.2,0,0\n", "f:3: the row has 2 values, not 3"},
     {"Time [s],a\n0,0\n0.2,1\n0.1,0\n", "f:4: the time goes back, from 200.000 ms to 100.000 ms"},
