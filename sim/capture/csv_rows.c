@@ -90,8 +90,8 @@ static bool take_time(csv_reader *csv, const char *cell) {
 /* Returns the cells up to the last one that is filled. */
 static int split_row(const csv_reader *csv, char *line, const char *cells[CSV_MAX_COLUMNS]) {
     int filled = 0;
-    for (int i = 0; line || i < csv->needed_columns; i++) {
-        const char *cell = line ? csv_take_cell(&line, csv->separator) : "";
+    for (int i = 0; line; i++) {
+        const char *cell = csv_take_cell(&line, csv->separator);
         if (i < CSV_MAX_COLUMNS)
             cells[i] = cell;
         filled = *cell ? i + 1 : filled;
@@ -99,14 +99,14 @@ static int split_row(const csv_reader *csv, char *line, const char *cells[CSV_MA
     return filled;
 }
 
-static bool take_cells(csv_reader *csv, const char *const cells[]) {
+static bool take_cells(csv_reader *csv, const char *const cells[], int count) {
     struct capture *capture = csv->capture;
     if (csv->time_column == NO_COLUMN ? !set_sample(capture, csv->line, csv->rows)
                                       : !take_time(csv, cells[csv->time_column]))
         return false;
     if (csv->rows++ == 0)
         csv->start = capture->info.end;
-    for (int i = 0; i < csv->needed_columns; i++) {
+    for (int i = 0; i < count; i++) {
         csv_column *column = &csv->columns[i];
         if (i != csv->time_column && is_selected(csv, column) && !take_level(csv, column, cells[i]))
             return false;
@@ -124,7 +124,7 @@ static bool read_any_row(csv_reader *csv) {
     const char *cells[CSV_MAX_COLUMNS];
     int count = split_row(csv, line, cells);
     if (count >= csv->needed_columns && count <= csv->column_count)
-        return take_cells(csv, cells);
+        return take_cells(csv, cells, count);
     if (count > csv->column_count || csv->next < csv->end || !text_ended_in_line(csv->text))
         return fail_at(csv->capture->info.name, csv->line, "the row has %d values, not %d", count,
                        csv->column_count);

@@ -229,26 +229,6 @@ static bool find_mapped(const struct capture *capture, const char *typed, channe
 
 /* ---- A channel by its own name -------------------------------------------------------------- */
 
-static int depth_of(const capture_signal *signal) {
-    int depth = 0;
-    for (const char *c = signal->path; c < signal->name; c++)
-        depth += *c == '.';
-    return depth;
-}
-
-/* A dump shows a wire again in each module that it enters, and not always under the same code. */
-static void prefer_outermost(const struct capture *capture, const char *pin_name, rivals *best) {
-    enum { DEEPEST = 1 << 16 };
-    rivals outermost = {0};
-    for (int i = 0; i < best->count; i++) {
-        const capture_signal *signal = capture_signal_at(capture, best->signals[i]);
-        if (strcasecmp(signal->name, pin_name) == 0)
-            offer(capture, &outermost, best->signals[i], DEEPEST - depth_of(signal));
-    }
-    if (outermost.count == 1 && best->count < MAX_RIVALS)
-        *best = outermost;
-}
-
 static bool is_taken(const struct capture *capture, const channel channels[PIN_COUNT], int signal) {
     for (replay_pin pin = 0; pin < PIN_COUNT; pin++) {
         if (is_same_wire(capture, channels[pin], (channel){.signal = signal}))
@@ -268,7 +248,6 @@ static int find_named(const struct capture *capture, const ccb_part *part, repla
             offer(capture, &best, i,
                   name_fit(signal, pin, part, capture_about(capture)->simulated));
     }
-    prefer_outermost(capture, pin_name, &best);
     if (best.count > 1) {
         extend(doubts, format_text("\n  %s could be ", pin_name));
         extend(doubts, list_rivals(capture, &best));

@@ -6,7 +6,8 @@
 
 #include "sim/capture/numbers.h"
 
-enum { WORD_SIZE = 16 };
+/* A point outweighs any depth of scopes. */
+enum { WORD_SIZE = 16, POINT = 1 << 16 };
 
 /* Lists of words, each between spaces. */
 static const struct {
@@ -67,7 +68,7 @@ static word_kind judge_name(const char *name, replay_pin pin) {
     for (const char *end = name + strlen(name); end > name;) {
         end = word_before(name, end, last);
         word_before(name, end, before);
-        for (replay_pin any = 0; *before && any < PIN_COUNT; any++) {
+        for (replay_pin any = 0; *before && strlen(last) > 1 && any < PIN_COUNT; any++) {
             if (kind_of(any, before, last) != WORD_NONE)
                 return kind_of(pin, before, last);
         }
@@ -81,6 +82,13 @@ static bool mentions_display(const char *text, const ccb_part *part) {
     return find_text(text, "lcd") || find_text(text, "ccb") || find_text(text, part->name);
 }
 
+static int depth_of(const capture_signal *signal) {
+    int depth = 0;
+    for (const char *c = signal->path; c < signal->name; c++)
+        depth += *c == '.';
+    return depth;
+}
+
 int name_fit(const capture_signal *signal, replay_pin pin, const ccb_part *part, bool simulated) {
     if (signal->kind == SIGNAL_TEXT || signal->width > 1)
         return 0;
@@ -88,5 +96,9 @@ int name_fit(const capture_signal *signal, replay_pin pin, const ccb_part *part,
     bool own_reset = pin == PIN_RESET && simulated && !mentions_display(signal->name, part);
     if (kind == WORD_NONE || (kind == WORD_OTHER && own_reset))
         return 0;
-    return 1 + (kind == WORD_DATASHEET) + mentions_display(signal->path, part);
+    int points =
+        mentions_display(signal->name, part) ? 4 : 1 + mentions_display(signal->path, part);
+    /* A dump shows a wire again in each module that it enters, and not always under the same code.
+     * But an outer `clk` is seldom an inner one. */
+    return kind == WORD_DATASHEET ? (points + 2) * POINT - depth_of(signal) : points * POINT;
 }

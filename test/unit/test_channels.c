@@ -10,7 +10,7 @@ static const struct {
     {"CE (D10)", "CE"}, {"ccb_ce_o", "CE"}, {"LCD-CLK", "CL"},
     {"clk", "CL"},      {"SCK", "CL"},      {"lcdClk", "CL"},
     {"MOSI", "DI"},     {"Data", "DI"},     {"Data In", "DI"},
-    {"di_i", "DI"},     {"MISO", "DO"},     {"Data Out", "DO"},
+    {"di_o", "DI"},     {"MISO", "DO"},     {"Data Out", "DO"},
     {"do_", "DO"},      {"DI/DO", "DIDO"},  {"/RES", "RES"},
     {"INH_N", "RES"},   {"Reset", "RES"},   {"Channel 0", ""},
     {"D1", ""},         {"data_valid", ""}, {"source", ""},
@@ -39,7 +39,23 @@ START_TEST(the_reset_of_a_design_is_not_that_of_the_chip) {
 }
 END_TEST
 
+/* From best to worst. */
+START_TEST(the_most_telling_name_wins) {
+    static const char *const paths[] = {"lcd_cl",       "lcd_sck",    "tb.lcd.cl", "tb.cl",
+                                        "tb.host.cl_q", "tb.lcd.clk", "tb.clk"};
+    int better = INT32_MAX;
+    for (size_t i = 0; i < sizeof paths / sizeof *paths; i++) {
+        const char *dot = strrchr(paths[i], '.');
+        capture_signal signal = {.path = paths[i], .name = dot ? dot + 1 : paths[i], .width = 1};
+        int fit = name_fit(&signal, PIN_CL, ccb_find_part("lc75886"), true);
+        ck_assert_msg(fit > 0 && fit < better, "%s", paths[i]);
+        better = fit;
+    }
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     add_table_test(tests, a_name_suits_only_its_own_pin, names);
+    tcase_add_test(tests, the_most_telling_name_wins);
     tcase_add_test(tests, the_reset_of_a_design_is_not_that_of_the_chip);
 }
