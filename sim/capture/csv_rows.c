@@ -190,8 +190,10 @@ static bool read_row(csv_reader *csv) {
     char levels[CSV_MAX_COLUMNS];
     uint64_t number = 0;
     int first = csv->time_column + 1;
-    char *next = csv->rows > 0 && first <= 1 ? csv->next : NULL;
-    if (next && first == 1)
+    if (csv->rows == 0 || first > 1)
+        return read_any_row(csv);
+    char *next = csv->next;
+    if (first == 1)
         next = scan_plain_time(csv, next, csv->time_unit ? csv->time_unit : 1, &number);
     if (next)
         next = scan_plain_levels(csv, next, first, levels);

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "sim/replay/fit.h"
-#include "sim/replay/opening.h"
+#include "sim/replay/late.h"
 #include "sim/replay/player.h"
 #include "sim/report/timeline.h"
 #include "sim/support/alloc.h"
@@ -40,57 +40,20 @@ static bool has_channel(const replay *job, replay_pin pin) {
     return job->channels[pin].signal != NO_SIGNAL;
 }
 
-static void start_player(const replay *job, player *play, ccb_chip *chip) {
+static pin_levels connected_pins(const replay *job) {
     pin_levels connected = 0;
     for (replay_pin pin = 0; pin < PIN_COUNT; pin++)
         connected |= has_channel(job, pin) ? PIN_MASK(pin) : 0;
-    player_start(play, chip, connected, job->start.instants[0].levels);
+    return connected;
 }
 
 /* ---- Before the first edge ------------------------------------------------------------------ */
 
-typedef struct {
-    ccb_chip *chip;
-    bool decided, late;
-} first_transfers;
-
-/* A chip in its power-on reset asks for no key read. Nor does a host begin with an instruction that
- * the chip would drop, and never send the one that it lacks. */
-static void judge_start(void *user, const ccb_transfer *transfer) {
-    enum { SET_DISPLAY_TECHNIQUE = 0x8 };
-    first_transfers *seen = user;
-    if (seen->decided)
-        return;
-    if (transfer->kind == CCB_TRANSFER_READ && transfer->requested && transfer->keys)
-        seen->decided = seen->late = true;
-    if (transfer->kind != CCB_TRANSFER_WRITE)
-        return;
-    bool takes_instructions = !ccb_chip_part(seen->chip)->layout;
-    seen->decided = !takes_instructions ||
-                    (transfer->bits == 8 && transfer->data_in[0] >> 4 == SET_DISPLAY_TECHNIQUE);
-    seen->late = !seen->decided;
-}
-
-static bool starts_late(const replay *job) {
-    if (job->start.cut_transfer_end)
-        return true;
-    ccb_sim *trial = must_have(ccb_new());
-    first_transfers seen = {.chip = ccb_add_chip(trial, job->settings->part->name)};
-    ccb_assume_powered(seen.chip);
-    ccb_observe(trial, &(ccb_observer){.user = &seen, .transfer = judge_start});
-    player play;
-    start_player(job, &play, seen.chip);
-    for (int i = 1; i < job->start.count && !seen.decided; i++) {
-        ccb_run_until(trial, job->start.instants[i].time);
-        player_change(&play, job->start.instants[i].levels);
-    }
-    ccb_free(trial);
-    return seen.late;
-}
-
 static void set_start(replay *job) {
     start_state start = job->settings->start;
-    job->running_at_start = start == START_RUNNING || (start == START_AUTO && starts_late(job));
+    job->running_at_start = start == START_AUTO
+                                ? starts_late(&job->start, job->settings->part, connected_pins(job))
+                                : start == START_RUNNING;
     if (job->running_at_start)
         ccb_assume_running(job->chip);
     else
@@ -180,7 +143,7 @@ static bool play_instants(replay *job, const instant *next, const instant *end) 
 static bool play_capture(replay *job) {
     instant *buffer = job->start.instants;
     int count = job->start.count;
-    start_player(job, &job->play, job->chip);
+    player_start(&job->play, job->chip, connected_pins(job), buffer[0].levels);
     for (int first = 1; count > 0 && play_instants(job, buffer + first, buffer + count); first = 0)
         count = instants_read(&job->reader, buffer, OPENING_INSTANTS);
     if (count >= 0 && session_poll(job->run))

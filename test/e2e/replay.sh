@@ -270,6 +270,23 @@ test_a_key_request_shows_that_the_chip_was_running() {
     json '[.chips[0].lit, .reads[0].keys]' '[[[1,1]],[5]]'
 }
 
+test_a_slow_refresh_is_no_late_start() {
+    lines 'wait 1000' "$DD00" "$DD01" "$DD10" 'wait 40000' "$DD11" | host | as vcd >bus.vcd
+    run 0 ccbsim replay bus.vcd --chip lc75854
+    stdout_has '[refresh-time]'
+    stdout_lacks 'set up before'
+}
+
+test_an_lc75890_may_be_captured_without_inh() {
+    lines 'wait 50000' 'send 50 01 00 00 00 00 00 00' 'wait 50000' | host >rows
+    as vcd <rows >bus.vcd
+    run 0 ccbsim replay bus.vcd --chip lc75890 --json --strict
+    json .chips[0].lit '[[1,1]]'
+    as vcd -v names=CE,CL,DI,INH <rows >high.vcd
+    run 0 ccbsim replay high.vcd --chip lc75890 --start reset
+    stdout_has '[undefined-memory]'
+}
+
 test_text_written_long_after_the_set_up_is_shown() {
     lines 'wait 1000' 'send 42 48 69 00 a2' 'wait 1000' | host | as vcd >bus.vcd
     run 0 ccbsim replay bus.vcd --chip lc75812 --json --strict
