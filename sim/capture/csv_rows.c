@@ -193,10 +193,12 @@ static bool read_row(csv_reader *csv) {
     if (csv->rows == 0 || first > 1)
         return read_any_row(csv);
     char *next = csv->next;
-    if (first == 1)
+    if (first == 1) {
         next = scan_plain_time(csv, next, csv->time_unit ? csv->time_unit : 1, &number);
-    if (next)
-        next = scan_plain_levels(csv, next, first, levels);
+        if (!next)
+            return read_any_row(csv);
+    }
+    next = scan_plain_levels(csv, next, first, levels);
     if (!next)
         return read_any_row(csv);
 
