@@ -50,11 +50,13 @@ test_the_stereo_asks_within_half_a_percent_of_the_real_chip() {
 CLUES="
 01-sc-left-at-1 | SC=1
 02-msb-first | C2H is 43H with its bits reversed
+02-msb-first | the last 4 had DD=000, 000, 000, 000
 03-read-sent-to-42 | goes to 43H, not 42H
 04-address-with-ce-high | address 42H was sent with CE high
 04-di-do-swapped | are DI and DO swapped?
 05-reset-floating | RES is floating
-06-control-bits-late | DD=00 never arrived
+06-control-bits-late | the last 4 had DD=10, 01, 10, 11
+06-control-bits-late | a bit too many
 06-one-bit-too-many | 57 bits, needs 56
 07-random-control-bits | is fixed at 0
 07-random-control-bits | sleep mode
