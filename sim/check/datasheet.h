@@ -40,7 +40,7 @@ struct drive_mode {
     ccb_grade order_grade; /* of the order of the levels, which only a figure can show */
     const char *segments;  /* in the order of the display data */
     const char *port_data; /* the display bit that P1, P2, ... show */
-    int transfers;         /* that clear the power-on reset; 0 if that is not how it clears */
+    int transfers;         /* that a segment driver's power-on reset waits for */
 };
 
 /* What a table's last column holds. */
@@ -80,9 +80,9 @@ struct table {
 struct key_scan {
     int rows, read_clocks;
     int pulse, pass, two_passes, request, retry;
-    ccb_grade shape_grade; /* of the pulses and of the read, which only a figure can show */
-    const char *sleep, *wake, *disable; /* settings; `disable` may be NULL */
-    const char *sleep_on_two_rows;      /* sleep, with only the last two KS pins high */
+    ccb_grade shape_grade;         /* of the pulses and of the read, which only a figure can show */
+    const char *disable;           /* settings, or NULL */
+    const char *sleep_on_two_rows; /* sleep, with only the last two KS pins high */
     bool three_line;
     ccb_grade three_line_grade;
 };
@@ -100,9 +100,11 @@ struct datasheet {
     double vlcd4;     /* likewise: the bottom rail of the LCD supply */
     double vdet;      /* 0 if it has none, or none is known */
     bool has_reset_pin;
-    const char *usual;        /* settings */
+    int half_slot;     /* on such a part: in T, with the usual settings and the first drive */
+    const char *usual; /* settings */
     const char *all_segments; /* the settings that give every shared pin to the glass */
     const char *all_ports;    /* and those that make them ports */
+    const char *sleep, *wake; /* on a part with keys */
     const char *blink_fast;   /* NULL if it cannot blink */
     struct clock_mode clocks[MAX_CLOCK_MODES];
     struct drive_mode drives[MAX_DRIVES];

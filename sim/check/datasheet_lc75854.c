@@ -56,13 +56,15 @@ const struct datasheet datasheet_lc75854 = {
     .vdet = 3.0,
     .all_segments = "K0=1",
     .all_ports = "P0=1 P1=1",
+    .sleep = "S0=1 S1=1",
+    .wake = "S0=0 S1=0",
     .clocks = {{"", {25, 50, 100}}},
     .drives = {
         {"1/3 bias", "DR=0", &duty_4_bias_3, CCB_GRADE_DATASHEET, "S1-41", "D1 D5 D9 D13", 4},
         {"1/2 bias", "DR=1", &duty_4_bias_2, CCB_GRADE_DATASHEET, "S1-41", "D1 D5 D9 D13", 4}},
     .keys = {.rows = 6, .read_clocks = 32,
              .pulse = 64, .pass = 384, .two_passes = 768, .request = 800, .retry = 1600,
-             .sleep = "S0=1 S1=1", .wake = "S0=0 S1=0", .sleep_on_two_rows = "S0=1"},
+             .sleep_on_two_rows = "S0=1"},
     .tables = lc75854_tables,
 };
 
@@ -101,6 +103,8 @@ const struct datasheet datasheet_lc75853 = {
     .vdd = 5.0,
     .all_segments = "K0=1",
     .all_ports = "P0=1 P1=1",
+    .sleep = "S0=1 S1=1",
+    .wake = "S0=0 S1=0",
     .clocks = {{"", {19, 38, 76}}},
     .drives = {
         {"1/3 bias", "DR=0", &duty_3_bias_3, CCB_GRADE_SIBLING, "S1-42", "D1 D4 D7 D10", 3},
@@ -108,7 +112,7 @@ const struct datasheet datasheet_lc75853 = {
     .keys = {.rows = 6, .read_clocks = 32,
              .pulse = 48, .pass = 288, .two_passes = 576, .request = 615, .retry = 1230,
              .shape_grade = CCB_GRADE_ASSUMED,
-             .sleep = "S0=1 S1=1", .wake = "S0=0 S1=0", .sleep_on_two_rows = "S0=1"},
+             .sleep_on_two_rows = "S0=1"},
     .tables = lc75853_tables,
 };
 /* clang-format on */

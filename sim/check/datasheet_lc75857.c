@@ -87,6 +87,8 @@ const struct datasheet datasheet_lc75857 = {
     .vdet = 2.2,
     .all_segments = "K0=1 K1=1",
     .all_ports = "P0=1",
+    .sleep = "SP=1",
+    .wake = "SP=0",
     .clocks = {{"",     {19, 38, 76}},
                {"OC=1", {19, 38, 76}}},
     .drives = {
@@ -101,7 +103,7 @@ const struct datasheet datasheet_lc75857 = {
     .keys = {.rows = 6, .read_clocks = 32,
              .pulse = 48, .pass = 288, .two_passes = 576, .request = 615, .retry = 1230,
              .shape_grade = CCB_GRADE_SIBLING,
-             .sleep = "SP=1", .wake = "SP=0", .disable = "KSC=1",
+             .disable = "KSC=1",
              .sleep_on_two_rows = "SP=1 KC0=1"},
     .tables = tables,
 };

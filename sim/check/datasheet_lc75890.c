@@ -130,6 +130,7 @@ const struct datasheet datasheet_lc75890 = {
     .vdd = 3.3,
     .vlcd = 5.5,
     .has_reset_pin = true,
+    .half_slot = 4608 / 8,
     .all_ports = "P0=1 P1=1",
     .blink_fast = "BF0-2=1",
     .clocks = {{"",           {240, 300, 360}},

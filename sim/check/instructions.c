@@ -124,6 +124,15 @@ static void check_stage(struct bench *bench, size_t row) {
                  heard_states(bench, pins));
 }
 
+static void check_contrast_in_sleep(struct bench *bench) {
+    bench_start(bench, 0, 0);
+    bench_execute(bench, TECHNIQUE "," SLEEP "," CONTRAST);
+    listen_for(bench, FIGURE_FRAME);
+    bench_record(bench, "Display on/off control: SP", CCB_GRADE_DATASHEET,
+                 phrase_of("CTC=1, sent in sleep: VLCD0"), phrase_of("9.40V"),
+                 heard_highest_volts(bench, "VLCD0"));
+}
+
 /* Reading characters takes the font, so this asks the library's glass, which also sees only pins.
  */
 static void record_text(struct bench *bench, const char *heading, phrase name, const char *text) {
@@ -159,6 +168,7 @@ void check_instructions(struct bench *bench) {
         check_execution(bench, &executions[row]);
     for (size_t row = 0; row < COUNT_OF(stages); row++)
         check_stage(bench, row);
+    check_contrast_in_sleep(bench);
     for (size_t mode = 0; mode < COUNT_OF(example_writes); mode++)
         check_example(bench, mode);
     for (size_t row = 0; row < COUNT_OF(characters); row++)

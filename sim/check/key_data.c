@@ -55,26 +55,26 @@ static phrase after_a_while(struct bench *bench) {
 }
 
 static phrase pressed_asleep(struct bench *bench) {
-    bench_apply(bench, bench->sheet->keys.sleep);
+    bench_apply(bench, bench->sheet->sleep);
     raise_request(bench);
     return keypad_read(bench, false);
 }
 
 static phrase sleep_set_while_asking(struct bench *bench) {
     raise_request(bench);
-    bench_apply(bench, bench->sheet->keys.sleep);
+    bench_apply(bench, bench->sheet->sleep);
     return keypad_read(bench, true);
 }
 
 static phrase sleep_cleared_while_asking(struct bench *bench) {
-    bench_apply(bench, bench->sheet->keys.sleep);
+    bench_apply(bench, bench->sheet->sleep);
     raise_request(bench);
-    bench_apply(bench, bench->sheet->keys.wake);
+    bench_apply(bench, bench->sheet->wake);
     return keypad_read(bench, true);
 }
 
 static phrase clock_through_sleep(struct bench *bench) {
-    bench_apply(bench, bench->sheet->keys.sleep);
+    bench_apply(bench, bench->sheet->sleep);
     phrase clock = {""};
     for (int step = 0; step < 3; step++) {
         bench_wait(bench, step == 2 ? bench->sheet->keys.retry : 10);
@@ -112,6 +112,39 @@ static phrase released_before_the_read(struct bench *bench) {
 static phrase released_and_read(struct bench *bench) {
     released_before_the_read(bench);
     return after_a_while(bench);
+}
+
+static phrase around_the_data(struct bench *bench) {
+    const struct key_scan *keys = &bench->sheet->keys;
+    pressed_asleep(bench);
+    keypad_wait(bench);
+    keypad_begin_read(bench, false);
+    uint64_t bits = keypad_end_read(bench, false, keys->read_clocks + 1);
+    return phrase_of("%d %d", (int)(bits & 1), bits >> (keys->rows * KEY_INPUTS + 2) != 0);
+}
+
+static phrase asked_during_a_read(struct bench *bench) {
+    keypad_begin_read(bench, false);
+    keypad_press(bench, 13, true);
+    bench_wait(bench, bench->sheet->keys.retry);
+    keypad_end_read(bench, false, bench->sheet->keys.read_clocks);
+    return data_out(bench);
+}
+
+static phrase read_without_a_clock(struct bench *bench) {
+    raise_request(bench);
+    keypad_begin_read(bench, false);
+    keypad_end_read(bench, false, 0);
+    return data_out(bench);
+}
+
+static phrase pressed_after_both_passes(struct bench *bench) {
+    keypad_press(bench, 30, true);
+    bench_wait(bench, 10);
+    keypad_press(bench, 30, false);
+    bench_wait(bench, bench->sheet->keys.two_passes);
+    raise_request(bench);
+    return keypad_read(bench, false);
 }
 
 static phrase three_keys(struct bench *bench) {
@@ -213,6 +246,13 @@ static phrase start_and_read(struct bench *bench) {
     return phrase_of("%s %s", keys.text, after_a_while(bench).text);
 }
 
+static phrase start_twice_over(struct bench *bench) {
+    raise_request(bench);
+    const uint8_t codes[] = {START_COMMAND, START_COMMAND};
+    bench_require(bench, ccb_send(bench->sim, COMMAND_ADDRESS, codes, 16));
+    return data_out(bench);
+}
+
 typedef enum { ANY_PART, WITH_KSC, WITH_RESET_PIN, WITH_THREE_LINE } feature;
 
 /* clang-format off */
@@ -238,6 +278,14 @@ static const struct trial {
      "a key let go before the read", "KD13", released_before_the_read},
     {ANY_PART, CCB_GRADE_CAPTURED, "Key Scan Operation Functions",
      "DO after that read", "H", released_and_read},
+    {ANY_PART, CCB_GRADE_ASSUMED, "Key Scan Operation Functions",
+     "a key pressed after two passes that found none", "KD13", pressed_after_both_passes},
+    {ANY_PART, CCB_GRADE_CAPTURED, "Serial Data Output",
+     "the bit before KD1, and those after SA", "1 0", around_the_data},
+    {ANY_PART, CCB_GRADE_ASSUMED, "Serial Data Output",
+     "DO after a read that began before the request", "L", asked_during_a_read},
+    {ANY_PART, CCB_GRADE_ASSUMED, "Serial Data Output",
+     "DO after a read with no clock in it", "L", read_without_a_clock},
     {ANY_PART, CCB_GRADE_DATASHEET, "Multiple Key Presses",
      "KD11, KD12 and KD16 with diodes", "KD11 KD12 KD16", three_keys},
     {ANY_PART, CCB_GRADE_DATASHEET, "Multiple Key Presses",
@@ -264,6 +312,8 @@ static const struct trial {
      "a request after start, and after stop", "H L", start_and_stop},
     {WITH_THREE_LINE, CCB_GRADE_DATASHEET, "3 line type CCB format",
      "a read after start, and the next request", "KD13 L", start_and_read},
+    {WITH_THREE_LINE, CCB_GRADE_ASSUMED, "3 line type CCB format",
+     "a request after a start of 16 bits", "L", start_twice_over},
 };
 /* clang-format on */
 
@@ -287,7 +337,9 @@ void check_key_data(struct bench *bench) {
             continue;
         bench_start(bench, 0, 0);
         bench_update(bench);
-        ccb_grade grade = trial->needs == WITH_THREE_LINE ? keys->three_line_grade : trial->grade;
+        ccb_grade grade = trial->grade;
+        if (trial->needs == WITH_THREE_LINE && grade == CCB_GRADE_DATASHEET)
+            grade = keys->three_line_grade;
         bench_record(bench, trial->heading, grade, phrase_of("%s", trial->name),
                      phrase_of("%s", trial->expected), trial->run(bench));
     }

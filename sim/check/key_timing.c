@@ -163,7 +163,7 @@ static void check_shortest_press(struct bench *bench, const struct key_scan *key
 static void check_mode(struct bench *bench, int clock, bool asleep) {
     const struct key_scan *keys = &bench->sheet->keys;
     bench_start(bench, clock, 0);
-    bench_apply(bench, asleep ? keys->sleep : keys->wake);
+    bench_apply(bench, asleep ? bench->sheet->sleep : bench->sheet->wake);
     phrase_add(&bench->modes, "%s", asleep ? "sleep" : "");
     check_one_scan(bench, keys);
     check_retry(bench, keys);

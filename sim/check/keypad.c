@@ -21,27 +21,37 @@ static bool clock_bit(struct bench *bench, bool idle_high) {
     return level;
 }
 
-phrase keypad_read(struct bench *bench, bool idle_high) {
+void keypad_begin_read(struct bench *bench, bool idle_high) {
     bench_drive(bench, CCB_CL, idle_high);
     for (int bit = 0; bit < 8; bit++) {
         bench_drive(bench, CCB_DI, READ_ADDRESS >> bit & 1);
         clock_bit(bench, idle_high);
     }
     bench_drive(bench, CCB_CE, true);
+}
 
+uint64_t keypad_end_read(struct bench *bench, bool idle_high, int clocks) {
+    uint64_t bits = 0;
+    for (int bit = 0; bit < clocks; bit++)
+        bits |= (uint64_t)clock_bit(bench, idle_high) << bit;
+    bench_drive(bench, CCB_CE, false);
+    return bits;
+}
+
+phrase keypad_read(struct bench *bench, bool idle_high) {
+    keypad_begin_read(bench, idle_high);
+    uint64_t bits = keypad_end_read(bench, idle_high, bench->sheet->keys.read_clocks);
     /* With CL resting low, a don't-care bit comes before KD1. */
+    bits >>= !idle_high;
+
     int keys = bench->sheet->keys.rows * KEY_INPUTS;
     phrase ones = {""};
-    for (int bit = 0; bit < bench->sheet->keys.read_clocks; bit++) {
-        int kd = idle_high ? bit + 1 : bit;
-        if (!clock_bit(bench, idle_high) || kd == 0 || kd > keys + 1)
-            continue;
-        if (kd <= keys)
+    for (int kd = 1; kd <= keys; kd++) {
+        if (bits >> (kd - 1) & 1)
             phrase_add(&ones, "KD%d", kd);
-        else
-            phrase_add(&ones, "SA");
     }
-    bench_drive(bench, CCB_CE, false);
+    if (bits >> keys & 1)
+        phrase_add(&ones, "SA");
     return ones.text[0] ? ones : phrase_of("none");
 }
 

@@ -98,6 +98,8 @@ static const struct {
 } writes[] = {
     {"DCRAM data write", "normal", "07 02 A0, 0F 0C A0",
      2, "0 0 7 0 0 0 0 0 0 0 0 0 F"},
+    {"DCRAM data write", "don't-care bits set", "07 C2 AC",
+     2, "0 0 7 0 0 0 0 0 0 0 0 0 0"},
     {"DCRAM data write", "normal increment", "01 03 A1, 02, 03, 04 A0, 09 00 A0",
      2, "9 0 0 1 2 3 4 0 0 0 0 0 0"},
     {"DCRAM data write", "normal increment, past 33H", "01 33 A1, 02, 03 A0",
@@ -166,6 +168,15 @@ static void check_write(struct bench *bench, size_t row) {
                  phrase_of("%s", writes[row].expected), heard_numerals(bench, writes[row].common));
 }
 
+static void check_write_beyond_the_end(struct bench *bench) {
+    start_with_numerals(bench);
+    bench_execute(bench, "07 34 A0, 09 0D 60");
+    listen_to_display(bench);
+    bench_record(bench, "Codes that no table lists", CCB_GRADE_ASSUMED,
+                 phrase_of("digit 1 after writes to DCRAM 34H and ADRAM DH"), phrase_of("7 9"),
+                 phrase_of("%X %X", heard_dots(bench, 0, 2), heard_dots(bench, 0, 1)));
+}
+
 /* Each cell holds its own address: one hexadecimal digit of it at a time, for DCRAM. */
 static void check_window(struct bench *bench, size_t row) {
     unsigned addresses[DIGITS] = {0};
@@ -196,6 +207,7 @@ void check_memories(struct bench *bench) {
     check_dots(bench, 1);
     for (size_t row = 0; row < COUNT_OF(writes); row++)
         check_write(bench, row);
+    check_write_beyond_the_end(bench);
     for (size_t row = 0; row < COUNT_OF(windows); row++)
         check_window(bench, row);
 }

@@ -23,6 +23,8 @@ static void run_suites(struct bench *bench) {
         check_key_data(bench);
     }
     check_reset(bench);
+    if (sheet->has_reset_pin)
+        check_phases(bench);
 }
 
 void regression_run(const struct datasheet *sheet, const char *layout, struct ledger *ledger) {

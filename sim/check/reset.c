@@ -81,8 +81,11 @@ static void check_release(struct bench *bench, int drive) {
                  phrase_of("%d", bench->drive->transfers), phrase_of("%d", awaited));
 }
 
+/* The LC75812's technique starts its clock, but does not end the reset of its key scan. */
 static void check_read_in_reset(struct bench *bench) {
     bench_start(bench, 0, 0);
+    if (bench->sheet->instructions)
+        bench_execute(bench, "80");
     keypad_press(bench, 28, true);
     listen_begin(bench);
     keypad_wait(bench);
@@ -110,8 +113,10 @@ void check_reset(struct bench *bench) {
         check_threshold(bench, "highest VDD that resets, falling", survives_a_dip);
         check_threshold(bench, "highest VDD that resets, rising", takes_data_at);
     }
-    for (int drive = 0; drive < MAX_DRIVES && sheet->drives[drive].transfers; drive++)
-        check_release(bench, drive);
+    for (int drive = 0; drive < MAX_DRIVES && sheet->drives[drive].name; drive++) {
+        if (!sheet->instructions)
+            check_release(bench, drive);
+    }
     if (sheet->keys.rows)
         check_read_in_reset(bench);
     if (sheet->has_reset_pin)

@@ -11,6 +11,7 @@ void check_display_data(struct bench *bench);
 void check_pwm(struct bench *bench);
 void check_key_timing(struct bench *bench);
 void check_key_data(struct bench *bench);
+void check_phases(struct bench *bench);
 void check_reset(struct bench *bench);
 void check_memories(struct bench *bench);
 void check_instructions(struct bench *bench);
