@@ -50,24 +50,32 @@ static void vcd_end_declarations(void *out) {
 
 #define TEN_PAIRS(a) a "0" a "1" a "2" a "3" a "4" a "5" a "6" a "7" a "8" a "9"
 
-/* Every step has a time of a dozen digits, so they are taken four at a time. */
-static char *put_decimal(char *at, uint64_t number) {
+static char *put_four_digits(char *at, uint32_t number) {
     static const char pairs[] = TEN_PAIRS("0") TEN_PAIRS("1") TEN_PAIRS("2") TEN_PAIRS("3")
         TEN_PAIRS("4") TEN_PAIRS("5") TEN_PAIRS("6") TEN_PAIRS("7") TEN_PAIRS("8") TEN_PAIRS("9");
-    char digits[20];
-    char *end = digits + sizeof digits;
-    char *first = end;
-    do {
-        size_t four = number % 10000;
-        number /= 10000;
-        first -= 4;
-        memcpy(first, pairs + four / 100 * 2, 2);
-        memcpy(first + 2, pairs + four % 100 * 2, 2);
-    } while (number);
-    while (*first == '0' && first < end - 1)
-        first++;
-    memcpy(at, first, (size_t)(end - first));
-    return at + (end - first);
+    memcpy(at, pairs + number / 100 * 2, 2);
+    memcpy(at + 2, pairs + number % 100 * 2, 2);
+    return at + 4;
+}
+
+/* Every step has a time of a dozen digits, so they are taken four at a time. */
+static char *put_decimal(char *at, uint64_t number) {
+    uint32_t groups[4];
+    int count = 0;
+    for (; number >= 10000; number /= 10000)
+        groups[count++] = (uint32_t)(number % 10000);
+    if (number >= 1000) {
+        at = put_four_digits(at, (uint32_t)number);
+    } else {
+        if (number >= 100)
+            *at++ = (char)('0' + number / 100);
+        if (number >= 10)
+            *at++ = (char)('0' + number / 10 % 10);
+        *at++ = (char)('0' + number % 10);
+    }
+    while (count)
+        at = put_four_digits(at, groups[--count]);
+    return at;
 }
 
 static char *vcd_put_time(char *at, uint64_t ns) {
