@@ -7,8 +7,10 @@ static const part_model *const parts[] = {&lc75886, &lc75857, &lc75890,
                                           &lc75812, &lc75854, &lc75853};
 
 static const ccb_fact common_facts[] = {
-    {CCB_GRADE_DATASHEET, "The address goes LSB first while CE is low. DI is taken as CL rises, "
-                          "and latched as CE falls. CL may rest low or high."},
+    {CCB_GRADE_SIBLING,
+     "The address goes LSB first while CE is low. DI is taken as CL rises, and latched as CE "
+     "falls. A read of 30 keys has 32 clocks. The LC75854's figures show these, and the edges "
+     "between which the bus times are measured."},
     {CCB_GRADE_CAPTURED,
      "The last 8 address bits count, so extra clocks before them are harmless."},
     {CCB_GRADE_ASSUMED, "A write latches the newest bits, whatever their number. A pulse of CE "

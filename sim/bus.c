@@ -151,7 +151,7 @@ static void ce_rises(ccb_sim *sim) {
 
 static void ce_falls(ccb_sim *sim) {
     if (sim->bus.monitor.transfer.bits > 0)
-        require_gap(sim, CCB_RULE_TCH, last_cl_edge(&sim->bus.timing));
+        require_gap(sim, CCB_RULE_TCH, sim->bus.timing.cl_rose);
     int formats[CCB_MAX_CHIPS] = {0};
     FOR_EACH_CHIP (chip, sim) {
         if (chip->ce_connected)

@@ -63,9 +63,10 @@ static bool vlcd_is_low(const ccb_chip *chip, const reporter *to) {
 
 /* Both may move together, as they do on a shared supply. */
 static bool vlcd_is_on_alone(const ccb_chip *chip, const reporter *to) {
-    return target_uv(chip, CCB_VLCD) > 0 &&
-           target_uv(chip, CCB_VDD) <= part_alive_above_mv(chip->model.part) * 1000 &&
-           target_uv(chip, CCB_VLCD) > target_uv(chip, CCB_VDD) &&
+    if (chip->model.powered || (!is_steady(chip, CCB_VDD) && !is_steady(chip, CCB_VLCD)))
+        return false;
+    int32_t vdd = supply_microvolts(chip, CCB_VDD);
+    return (supply_microvolts(chip, CCB_VLCD) > vdd || target_uv(chip, CCB_VLCD) > vdd) &&
            complain(to, CCB_RULE_SUPPLY_ORDER, CCB_WARNING,
                     "VLCD is on while VDD is off; VDD goes on first, and off last");
 }

@@ -11,7 +11,7 @@ static const struct {
     [CCB_RULE_TDH] = {"tdh", "DI is steady for long enough after CL rises"},
     [CCB_RULE_TCP] = {"tcp", "CL rests for long enough before CE rises"},
     [CCB_RULE_TCS] = {"tcs", "CL rests for long enough after CE rises"},
-    [CCB_RULE_TCH] = {"tch", "CL rests for long enough before CE falls"},
+    [CCB_RULE_TCH] = {"tch", "CE stays high for long enough after CL last rises"},
     [CCB_RULE_TPHI_HIGH] = {"tphi-high", "CL is high for long enough"},
     [CCB_RULE_TPHI_LOW] = {"tphi-low", "CL is low for long enough"},
     [CCB_RULE_INH_PULSE] = {"inh-pulse", "INH is low for long enough"},

@@ -8,7 +8,7 @@ static unsigned bit_of(const uint8_t *bytes, int index) {
     return bytes[index / 8] >> index % 8 & 1U;
 }
 
-/* Without its eight clocks, 00H is only what the address register happened to hold. */
+/* Without eight bits after it, 00H may be only what the address register happened to hold. */
 static transfer_role role_in(const ccb_chip *chip, const ccb_transfer *transfer) {
     transfer_role role =
         chip->ce_connected ? chip_role_for(&chip->model, transfer->address) : ROLE_NONE;
@@ -33,6 +33,17 @@ static bool has_asked(const ccb_chip *chip) {
             chip->sim->now - bus->monitor.measured_do_rose <= bus->timing.resolution);
 }
 
+/* Only a note, since the datasheets' first settings after power-on go without the command. */
+static void judge_start_command(ccb_chip *chip, transfer_role role) {
+    const chip_model *model = &chip->model;
+    reporter to = reporter_for(chip);
+    if ((role == ROLE_WRITE || role == ROLE_READ) && part_of(chip)->three_line &&
+        !model->settings.keys_reset && !model->bus.request_masked)
+        complain(
+            &to, CCB_RULE_CONTENTION, CCB_NOTE,
+            "no start command came before this transfer, so a key request could have broken it");
+}
+
 void monitor_begin(ccb_sim *sim) {
     bus_monitor *monitor = &sim->bus.monitor;
     monitor->transfer = (ccb_transfer){
@@ -47,7 +58,10 @@ void monitor_begin(ccb_sim *sim) {
     monitor->is_read = false;
     monitor->requesting = 0;
     FOR_EACH_CHIP (chip, sim) {
-        if (role_in(chip, &monitor->transfer) == ROLE_READ) {
+        transfer_role role = role_in(chip, &monitor->transfer);
+        if (sim->bus.three_line)
+            judge_start_command(chip, role);
+        if (role == ROLE_READ) {
             monitor->is_read = true;
             monitor->requesting |= (unsigned)has_asked(chip) << chip->index;
         }
@@ -67,20 +81,18 @@ void monitor_decode_read(const ccb_chip *chip, ccb_transfer *transfer) {
     transfer->requested = chip->sim->bus.monitor.requesting >> chip->index & 1;
 }
 
-static void judge_read_length(const ccb_transfer *transfer, int needed, const reporter *to) {
-    rule_figures bits = {transfer->bits, needed, "bits"};
-    if (transfer->bits < needed)
-        complain_of(to, CCB_RULE_LENGTH, CCB_ERROR, bits,
-                    "a key read of %d bits, needs %d; what was not read is lost", transfer->bits,
-                    needed);
-    else if (transfer->bits > needed + 1)
-        complain_of(to, CCB_RULE_LENGTH, CCB_WARNING, bits,
-                    "a key read of %d bits, needs %d; the rest mean nothing", transfer->bits,
-                    needed);
+static void judge_read_length(const ccb_transfer *transfer, const ccb_part *part,
+                              const reporter *to) {
+    bool loses_data = transfer->bits < part->keys + (transfer->idle_high ? 1 : 2);
+    if (transfer->bits < part->read_bits || transfer->bits > part->read_bits + 1)
+        complain_of(to, CCB_RULE_LENGTH, loses_data ? CCB_ERROR : CCB_WARNING,
+                    (rule_figures){transfer->bits, part->read_bits, "bits"},
+                    "a key read of %d bits, needs %d%s", transfer->bits, part->read_bits,
+                    loses_data ? "; what was not read is lost" : "");
 }
 
 static void judge_read(ccb_chip *chip, const ccb_transfer *transfer, const reporter *to) {
-    judge_read_length(transfer, part_of(chip)->read_bits, to);
+    judge_read_length(transfer, part_of(chip), to);
     if (!transfer->requested)
         complain(to, CCB_RULE_READ_WITHOUT_REQUEST, CCB_WARNING,
                  "keys were read although DO had not asked, so the data is invalid; %s",
@@ -135,6 +147,10 @@ static bool judge_foreign_address(const ccb_chip *chip, const ccb_transfer *tran
     int reversed = reverse_byte((unsigned)transfer->address);
     if (judge_address_clocks(chip, transfer, false, to))
         return true;
+    if (chip->sim->bus.three_line && chip_role_for(&chip->model, transfer->address) == ROLE_COMMAND)
+        return complain_of(to, CCB_RULE_LENGTH, CCB_ERROR,
+                           (rule_figures){transfer->bits, 8, "bits"},
+                           "a command of %d bits, needs 8; it is ignored", transfer->bits);
     if (is_own_address(chip, reversed))
         return complain(to, CCB_RULE_ADDRESS, CCB_ERROR,
                         "address %02XH is %02XH with its bits reversed; send bytes LSB first",

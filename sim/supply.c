@@ -90,11 +90,12 @@ ccb_time supplies_next_step(const ccb_chip *chip) {
 
 /* ---- Setting them --------------------------------------------------------------------------- */
 
-/* "Voltage Detection Type Reset Circuit" */
+/* "Voltage Detection Type Reset Circuit". RES is a reset method of its own; INH is none. */
 static void judge_ramp(ccb_chip *chip, int32_t to_uv, ccb_time duration) {
     ccb_time limit = part_of(chip)->limits.supply_ramp;
     bool rises = is_above_vdet(chip, to_uv);
-    if (duration >= limit || rises == chip->model.powered)
+    bool held_in_reset = chip->inputs[CCB_RES] == CCB_0 && ccb_find_pin(part_of(chip), "RES") >= 0;
+    if (duration >= limit || rises == chip->model.powered || (rises && held_in_reset))
         return;
     char times[2][32];
     reporter to = reporter_for(chip);

@@ -26,7 +26,7 @@ static const char *likely_cause(ccb_rule rule, ccb_time measured) {
     case CCB_RULE_TCS:
         return "; wait between the rise of CE and the first clock";
     case CCB_RULE_TCH:
-        return "; wait between the last clock and the fall of CE";
+        return "; wait between the last rise of CL and the fall of CE";
     case CCB_RULE_INH_PULSE:
         return "";
     default:
@@ -63,8 +63,9 @@ void timing_complain(ccb_chip *chip, ccb_rule rule, ccb_time time, ccb_time meas
     reporter to = reporter_for(chip);
     to.now = time;
     if (is_certain) {
-        complain_of(&to, rule, CCB_ERROR, in_seconds(measured, limit), "%s %s, needs %s%s",
-                    rule == CCB_RULE_INH_PULSE ? "INH low for" : ccb_rule_name(rule), times[0],
+        bool is_inh = rule == CCB_RULE_INH_PULSE;
+        complain_of(&to, rule, is_inh ? CCB_WARNING : CCB_ERROR, in_seconds(measured, limit),
+                    "%s %s, needs %s%s", is_inh ? "INH low for" : ccb_rule_name(rule), times[0],
                     times[1], likely_cause(rule, measured));
         return;
     }

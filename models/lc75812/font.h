@@ -1,4 +1,4 @@
-/* CGROM: the dots of each character code. The chip's own patterns are not public, so the built-in
+/* CGROM: the dots of each character code. We do not hold the chip's own patterns, so the built-in
  * font is a stand-in (data/lc75812.font), and a BDF file can take its place. */
 #ifndef MODELS_LC75812_FONT_H
 #define MODELS_LC75812_FONT_H

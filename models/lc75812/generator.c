@@ -95,13 +95,14 @@ bool generator_shows_undefined(const chip_model *chip, const reporter *to) {
     return false;
 }
 
+/* The real CGROM has all 240 codes, so a gap in the stand-in is no fault of the host. */
 bool generator_shows_unknown_glyph(const chip_model *chip, const reporter *to) {
     const character_rom *font = &chip->dots.font;
     unsigned digits = digits_on_glass(chip, DCRAM);
     for (int digit = 0; digits; digit++, digits >>= 1) {
         uint8_t code = byte_of_digit(&chip->dots.state, DCRAM, digit);
         if (digits & 1 && code >= CGRAM_CODES && !font->drawn[code])
-            return complain(to, CCB_RULE_UNKNOWN_GLYPH, CCB_WARNING,
+            return complain(to, CCB_RULE_UNKNOWN_GLYPH, font->is_users ? CCB_WARNING : CCB_NOTE,
                             "digit %d shows code %02XH, which %s; a placeholder stands for it",
                             digit + 1, code,
                             font->is_users ? "the loaded font lacks" : "the stand-in font lacks");

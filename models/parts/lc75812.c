@@ -63,8 +63,8 @@ static const ccb_fact facts[] = {
                           "key scan's 2296T and 4800T, the reset, and three-line wiring."},
     {CCB_GRADE_DATASHEET, "VLCD is at least 7 V with CTC=1. VLCD4 is at most 1.5 V, and at least "
                           "4.5 V below VLCD0."},
-    {CCB_GRADE_ASSUMED, "The dots of the built-in font are a model-drawn stand-in. The chip's own "
-                        "are not public."},
+    {CCB_GRADE_ASSUMED, "The dots of the built-in font are a model-drawn stand-in. The datasheet's "
+                        "font table is a figure that we do not hold."},
     {CCB_GRADE_DATASHEET, "Codes 00H to 0FH are CGRAM. Letters, digits and most punctuation have "
                           "their ASCII codes."},
     {CCB_GRADE_ASSUMED, "Codes 5CH, 5EH, 60H and 7BH to 7EH are ASCII too, and 80H to 9FH are the "

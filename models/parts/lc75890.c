@@ -66,8 +66,9 @@ static const ccb_fact facts[] = {
     {CCB_GRADE_DATASHEET, "A display transfer has 56 bits, the data is split after D96, and the "
                           "control data takes 128 bits with its addresses."},
     {CCB_GRADE_DATASHEET, "With an external clock VLCD is at least VDD."},
-    {CCB_GRADE_ASSUMED,
-     "There are two control transfers. The DD values. Where the fixed zeros lie."},
+    {CCB_GRADE_ASSUMED, "The split after D48. That there are two control transfers, which bits "
+                        "each holds and in what order. The DD values. Where the fixed zeros lie."},
+    {CCB_GRADE_ASSUMED, "The INH switching time of 10 us is the width of a low pulse."},
     {CCB_GRADE_ASSUMED, "Each DD value has its own latch, so the order of transfers is free."},
     {CCB_GRADE_ASSUMED, "In static drive COM1 is high in the first half of a frame."},
     {CCB_GRADE_ASSUMED, "A blink starts lit, and a PWM period starts high."},

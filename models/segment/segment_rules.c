@@ -161,27 +161,30 @@ void segment_judge_write(chip_model *chip, const write_transfer *write, unsigned
 
 /* ---- The display ---------------------------------------------------------------------------- */
 
-/* "Serial Data Transfer Example": a small panel needs only the first display transfer. */
-static bool only_optional_data_is_missing(const chip_model *chip, unsigned missing) {
+/* Among the duty's transfers from `first` on. */
+static bool only_display_data_is_missing(const chip_model *chip, unsigned missing, int first) {
     const duty_layout *duty = duty_in_force(chip);
-    for (int i = 1; i < duty->count; i++) {
+    for (int i = first; i < duty->count; i++) {
         if (duty->transfers[i].fields == UINT64_C(1) << FIELD_D)
             missing &= ~(1U << duty->transfers[i].dd);
     }
-    return chip->part->tables->takes_partial_updates && !missing;
+    return !missing;
 }
 
 bool segment_shows_undefined(const chip_model *chip, const reporter *to) {
     const segment_state *state = &chip->segments.state;
     unsigned missing = duty_in_force(chip)->dd_mask & ~state->arrived;
-    if (!missing || chip->settings.drivers_low || state->image.word[FIELD_SC])
+    if (!missing || chip->settings.drivers_low)
+        return false;
+    if (state->image.word[FIELD_SC] && only_display_data_is_missing(chip, missing, 0))
         return false;
     if (!to)
         return true;
     char list[128];
     sentence out = sentence_in(list, sizeof list);
     put_dd_list(&out, chip, missing);
-    if (only_optional_data_is_missing(chip, missing))
+    /* "Serial Data Transfer Example": a small panel needs only the first display transfer. */
+    if (chip->part->tables->takes_partial_updates && only_display_data_is_missing(chip, missing, 1))
         return complain(to, CCB_RULE_UNDEFINED_MEMORY, CCB_NOTE,
                         "%s never arrived, which is fine if the panel does not use those pins",
                         list);

@@ -79,7 +79,7 @@ static void print_range(const char *symbol, const char *unit, int min, int typic
         return;
     printf("  %-*s%g to %g %s", INDENT - 2, symbol, min / 1e3, max / 1e3, unit);
     if (typical)
-        printf(", typically %g %s", typical / 1e3, unit);
+        printf(", and %g %s unless set", typical / 1e3, unit);
     putchar('\n');
 }
 

@@ -14,7 +14,7 @@ static void after(ccb_time gap, ccb_line line, int level) {
     ccb_drive(rig_sim, line, level ? CCB_1 : CCB_0);
 }
 
-/* An address and one pulse of CE with three clocks, in which only the time of `rule` is `gap`. */
+/* An address and one pulse of CE with four clocks, in which only the time of `rule` is `gap`. */
 static void transfer_with(ccb_rule rule, ccb_time gap, int address) {
     ccb_time times[BUS_TIMES];
     for (int i = 0; i < BUS_TIMES; i++)
@@ -33,7 +33,9 @@ static void transfer_with(ccb_rule rule, ccb_time gap, int address) {
     after(times[CCB_RULE_TDS], CCB_CL, 1);
     after(times[CCB_RULE_TDH], CCB_DI, 0);
     after(CCB_US, CCB_CL, 0);
+    after(CCB_US, CCB_CL, 1);
     after(times[CCB_RULE_TCH], CCB_CE, 0);
+    after(CCB_US, CCB_CL, 0);
 }
 
 static void only_timing_rules(void) {
@@ -73,7 +75,7 @@ START_TEST(the_host_is_legal_up_to_3125_khz) {
     rig_update("");
     assert_logged("tphi-high 156.25 ns, needs 160 ns; the bit rate is too high");
     assert_logged("tphi-low 156.25 ns");
-    assert_logged("tch 156.25 ns");
+    assert_logged("tcp 156.25 ns");
 }
 END_TEST
 
@@ -205,7 +207,7 @@ static void clock_bits(int bits, int count) {
 static void pulse_ce_around(int bits, int count) {
     after(CCB_US, CCB_CE, 1);
     clock_bits(bits, count);
-    after(CCB_US, CCB_CE, 0);
+    after(0, CCB_CE, 0); /* with CL, as Figure 2 draws it */
 }
 
 START_TEST(an_address_needs_eight_clocks_with_ce_low) {
@@ -227,16 +229,26 @@ END_TEST
 static const struct {
     int bits;
     const char *logged;
-} read_lengths[] = {{31, "error length: a key read of 31 bits, needs 32"},
-                    {32, ""},
-                    {33, ""},
-                    {34, "warning length: a key read of 34 bits"}};
+} read_lengths[] = {
+    {31, "error length: a key read of 31 bits, needs 32; what was not read is lost"},
+    {32, ""},
+    {33, ""},
+    {34, "warning length: a key read of 34 bits"}};
 
 START_TEST(a_read_has_32_clocks_or_33) {
     rig_showing("lc75886");
     rig_request(3);
     ck_assert(ccb_send(rig_sim, 0x43, (uint8_t[5]){0}, read_lengths[_i].bits));
     assert_logged_if(*read_lengths[_i].logged, read_lengths[_i].logged);
+}
+END_TEST
+
+START_TEST(with_cl_resting_high_31_clocks_lose_nothing) {
+    rig_showing("lc75886");
+    ck_assert(ccb_set_idle_high(rig_sim, true));
+    rig_request(3);
+    ck_assert(ccb_send(rig_sim, 0x43, (uint8_t[4]){0}, 31));
+    ck_assert_str_eq(rig_log(), "warning length: a key read of 31 bits, needs 32\n");
 }
 END_TEST
 
@@ -313,6 +325,17 @@ START_TEST(a_joined_line_needs_the_start_command) {
 }
 END_TEST
 
+START_TEST(a_joined_line_has_its_commands_judged) {
+    rig_showing("lc75886");
+    ccb_set_three_line(rig_sim, true);
+    rig_send("00 EC, 42 00*9, 00 E3");
+    assert_log_is_empty();
+    rig_send("42 00*9, 00 EC 00");
+    assert_logged("note contention: no start command came before this transfer");
+    assert_logged("error length: a command of 16 bits, needs 8");
+}
+END_TEST
+
 START_TEST(a_host_has_to_let_go_of_a_joined_line_in_a_read) {
     rig_showing("lc75886");
     ccb_set_three_line(rig_sim, true);
@@ -376,7 +399,9 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, one_bit_too_many_loses_the_first);
     tcase_add_loop_test(tests, an_address_needs_eight_clocks_with_ce_low, 0, 2);
     add_table_test(tests, a_read_has_32_clocks_or_33, read_lengths);
+    tcase_add_test(tests, with_cl_resting_high_31_clocks_lose_nothing);
     tcase_add_test(tests, a_read_needs_a_request);
+    tcase_add_test(tests, a_joined_line_has_its_commands_judged);
     tcase_add_test(tests, a_measured_do_decides_instead_of_the_model);
     tcase_add_test(tests, two_chips_may_not_share_do_in_a_read);
     tcase_add_loop_test(tests, a_joined_line_needs_the_start_command, 0, 2);

@@ -142,13 +142,21 @@ START_TEST(a_small_panel_needs_only_192_bits) {
 }
 END_TEST
 
+START_TEST(sc_hides_missing_segments_but_not_missing_ports) {
+    rig_powered("lc75890");
+    rig_send(_i ? "50 00*6 C8" : "50 00*6 C8, 50 00*6 20");
+    rig_wait(CCB_S);
+    assert_logged_if(_i, "DD=100 never arrived");
+}
+END_TEST
+
 /* "INH switching time" */
 START_TEST(inh_is_low_for_10_us) {
     rig_showing("lc75890");
     ck_assert(ccb_drive_input(rig_chip, CCB_INH, CCB_0));
     rig_wait(10 * CCB_US - _i * CCB_NS);
     ck_assert(ccb_drive_input(rig_chip, CCB_INH, CCB_1));
-    assert_logged_if(_i, "error inh-pulse: INH low for 9.999 us, needs 10.000 us");
+    assert_logged_if(_i, "warning inh-pulse: INH low for 9.999 us, needs 10.000 us");
 }
 END_TEST
 
@@ -251,7 +259,7 @@ static const struct {
     {READY "42 05 02 A0, 42 00*6 05 E0" SHOW, ""},
     {READY "42 DF 00 A0" SHOW, ""},
     {READY "42 E0 0D A0" SHOW, ""},
-    {READY "42 E0 01 A0" SHOW, "warning unknown-glyph: digit 2 shows code E0H, which the stand-in"},
+    {READY "42 E0 01 A0" SHOW, "note unknown-glyph: digit 2 shows code E0H, which the stand-in"},
 };
 
 START_TEST(instructions_are_judged) {
@@ -307,6 +315,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, a_change_of_duty_raises_nothing);
     tcase_add_test(tests, the_lc75890_needs_inh_low_until_it_has_data);
     tcase_add_test(tests, a_small_panel_needs_only_192_bits);
+    tcase_add_loop_test(tests, sc_hides_missing_segments_but_not_missing_ports, 0, 2);
     tcase_add_loop_test(tests, inh_is_low_for_10_us, 0, 2);
     add_table_test(tests, an_instruction_needs_its_execution_time, executions);
     tcase_add_test(tests, without_a_clock_an_instruction_never_ends);

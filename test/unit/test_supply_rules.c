@@ -112,6 +112,26 @@ START_TEST(vlcd_comes_last_and_goes_first) {
 }
 END_TEST
 
+START_TEST(vlcd_may_not_outrun_or_outlast_a_slow_ramp) {
+    rig_new("lc75812");
+    if (_i)
+        ck_assert(ccb_power_on(rig_sim));
+    ck_assert(ccb_set_supply(rig_chip, CCB_VDD, _i ? 0 : 3.3, _i ? CCB_MS : 100 * CCB_MS));
+    ramp(CCB_VLCD, _i ? 0 : 8, _i ? 100 * CCB_MS : CCB_MS);
+    rig_wait(CCB_S);
+    assert_logged("supply-order");
+}
+END_TEST
+
+/* "Reset method by the RES pin" */
+START_TEST(res_can_stand_in_for_a_slow_ramp) {
+    rig_new(_i ? "lc75812" : "lc75886");
+    ck_assert(ccb_drive_input(rig_chip, CCB_RES, CCB_0));
+    ramp(CCB_VDD, _i ? 3.3 : 5, 0);
+    assert_logged_if(_i, "supply-ramp");
+}
+END_TEST
+
 /* ---- Clocks --------------------------------------------------------------------------------- */
 
 static const struct {
@@ -230,6 +250,8 @@ void add_tests(TCase *tests) {
     add_table_test(tests, vdd_rises_and_falls_in_1_ms, parts_with_vdet);
     tcase_add_test(tests, the_lc75890_has_no_vdet_to_wait_for);
     tcase_add_loop_test(tests, vlcd_comes_last_and_goes_first, 0, 2 * COUNT(parts_with_vlcd));
+    tcase_add_loop_test(tests, vlcd_may_not_outrun_or_outlast_a_slow_ramp, 0, 2);
+    tcase_add_loop_test(tests, res_can_stand_in_for_a_slow_ramp, 0, 2);
     add_table_test(tests, a_clock_is_legal_at_its_limits_and_not_beyond, clocks);
     tcase_add_test(tests, a_clock_is_not_judged_before_oc_is_known);
     add_table_test(tests, a_clock_on_the_pin_is_measured, pin_clocks);
