@@ -9,7 +9,7 @@
 /* In csv_column.level, beside '0' and '1'. */
 enum { LEVEL_NO_DATA = 'X', LEVEL_FLOATING = 'Z', LEVEL_VOLTS = 'V' };
 
-static void announce(struct capture *capture, int signal, ccb_logic level, double volts) {
+static inline void announce(struct capture *capture, int signal, ccb_logic level, double volts) {
     for (int i = capture->first_channel[signal]; i != NO_CHANNEL; i = capture->channels[i].next) {
         capture_change *change = add_change(capture, i);
         change->bits = level & 1;
@@ -161,18 +161,32 @@ static char *scan_plain_time(const csv_reader *csv, char *text, uint64_t unit, u
     return csv->time_unit ? end : NULL;
 }
 
-/* Copies the levels. Returns the start of the next row, or NULL if this one is not plain. */
-static char *scan_plain_levels(const csv_reader *csv, char *text, int first, char levels[]) {
-    const int count = csv->needed_columns;
+typedef struct {
+    csv_column *column;
+    char level;
+} new_level;
+
+/* Lists the levels that have changed, and moves `*changes` past them. Returns the start of the next
+ * row, or NULL if this one is not plain. */
+static char *scan_plain_levels(csv_reader *csv, char *text, int first, new_level **changes) {
     const char separator = csv->separator;
-    for (int i = first; i < count; i++) {
-        if (i > 0 && *text++ != separator)
-            return NULL;
+    const csv_column *end = csv->columns + csv->needed_columns;
+    new_level *change = *changes;
+    if (first > 0 && *text++ != separator)
+        return NULL;
+    for (csv_column *column = csv->columns + first;; text++) {
         text += *text == ' ';
-        levels[i] = *text++;
-        if ((levels[i] & ~1) != '0')
+        char level = *text++;
+        if ((level & ~1) != '0')
+            return NULL;
+        if (level != column->level)
+            *change++ = (new_level){column, level};
+        if (++column >= end)
+            break;
+        if (*text != separator)
             return NULL;
     }
+    *changes = change;
     return *text == '\n' ? text + 1 : NULL;
 }
 
@@ -187,10 +201,11 @@ static bool set_plain_time(csv_reader *csv, uint64_t number) {
 }
 
 static bool read_row(csv_reader *csv) {
-    char levels[CSV_MAX_COLUMNS];
+    new_level changes[CSV_MAX_COLUMNS];
+    new_level *end = changes;
     uint64_t number = 0;
     int first = csv->time_column + 1;
-    if (csv->rows == 0 || first > 1)
+    if (csv->rows == 0 || first > 1 || first >= csv->needed_columns)
         return read_any_row(csv);
     char *next = csv->next;
     if (first == 1) {
@@ -198,7 +213,7 @@ static bool read_row(csv_reader *csv) {
         if (!next)
             return read_any_row(csv);
     }
-    next = scan_plain_levels(csv, next, first, levels);
+    next = scan_plain_levels(csv, next, first, &end);
     if (!next)
         return read_any_row(csv);
 
@@ -206,8 +221,8 @@ static bool read_row(csv_reader *csv) {
         return false;
     csv->next = next;
     csv->rows++;
-    for (int i = first; i < csv->needed_columns; i++)
-        if (levels[i] != csv->columns[i].level && !set_level(csv, &csv->columns[i], levels[i]))
+    for (const new_level *change = changes; change < end; change++)
+        if (!set_level(csv, change->column, change->level))
             return false;
     return true;
 }

@@ -107,6 +107,7 @@ static const char *const same_as_clean[] = {
     "\"; Channels (2/2): a\"; b\n\"; Samplerate: 2 "
     "MHz\";\nlogic;logic\n0;1\n0;1\n1;1\n1;1\n1;1\n1;0\n",
     "Model,Scope\nUnits,V,V\nProbe,10,10\n\nTime [us],a,b\n0,0,1\n1,1,1\n2.5,1,0\n",
+    "$timescale 1fs $end\n" WIRES "#0 0! 1\"\n#0000999999876 1!\n#2500000123 0\"\n",
     "sep=,\nTime [s],a,b,\n\"0\",FALSE,TRUE,\n\"0,000001\",TRUE,TRUE,\n2.5E-6,1.0,0.0,\n",
 };
 
@@ -168,6 +169,8 @@ static const struct {
     {"Time [s],a,b\n0,0,1\n0.1,,1\n", "f:3: '' is not a level for a"},
     {"Time [s],a,b\nNaN,0,1\n0.1,1,1\n", "f:2: 'NaN' is not a time"},
     {"Time [s],a,b\n0,0,1\n#VALUE!,1,1\n", "f:3: '#VALUE!' is not a time"},
+    {"Time [s],a\n0,0\n0.987654321,1\n9.012345678,0\n", "#0 a=0 #987654321 a=1 #9012345678 a=0"},
+    {"Time [s],a\n0,0\n0.9876543:1,1\n", "f:3: '0.9876543:1' is not a time"},
     {"Time [ns],a,a\n0,0,1\n", "#0 a=0 a 1=1"},
     {"Time [s],a\n0,0\nnoon,1\n", "f:3: 'noon' is not a time"},
     {"Time [s],a,b\n0,0,1\n0.1,1\n0.2,0,0\n", "f:3: the row has 2 values, not 3"},
