@@ -103,8 +103,8 @@ START_TEST(a_frame_has_the_datasheet_levels) {
     ck_assert_int_eq(nth_time("lc75857.COM1", "5", 10) - start, 8 * MS);
     const wave *signal = find(frames[_i].signal);
     for (int step = 0; step < 8; step++) {
-        ck_assert_str_eq(wave_at(signal, start + step * MS), frames[_i].volts[step]);
-        ck_assert_str_eq(wave_at(signal, start + (step + 1) * MS - 1), frames[_i].volts[step]);
+        ck_assert_str_eq(value_at(signal, start + step * MS), frames[_i].volts[step]);
+        ck_assert_str_eq(value_at(signal, start + (step + 1) * MS - 1), frames[_i].volts[step]);
     }
 }
 END_TEST
@@ -122,8 +122,8 @@ START_TEST(a_key_scan_has_the_datasheet_timing) {
     int64_t start = nth_time("lc75886.KS3", "0", 2);
     ck_assert_int_eq(nth_time("lc75886.KS3", "1", 2) - start, 2 * 48 * cycle);
     ck_assert_int_eq(nth_time("lc75886.KS3", "1", 3) - start, (288 + 2 * 48) * cycle);
-    ck_assert_str_eq(wave_at(find("lc75886.KI2"), start + 95 * cycle), "0");
-    ck_assert_str_eq(wave_at(find("lc75886.KI2"), start + 96 * cycle), "1");
+    ck_assert_str_eq(value_at(find("lc75886.KI2"), start + 95 * cycle), "0");
+    ck_assert_str_eq(value_at(find("lc75886.KI2"), start + 96 * cycle), "1");
     ck_assert_int_eq(nth_time("lc75886.DO", "0", 1) - start, 615 * cycle);
 }
 END_TEST
@@ -132,9 +132,9 @@ START_TEST(a_supply_ramps) {
     begin("lc75886", (trace_settings){0});
     end();
     const wave *vdd = find("lc75886.VDD");
-    ck_assert_str_eq(wave_at(vdd, 0), "0");
-    ck_assert_double_eq_tol(strtod(wave_at(vdd, MS / 2), NULL), 2.5, 0.5);
-    ck_assert_str_eq(wave_at(vdd, MS), "5");
+    ck_assert_str_eq(value_at(vdd, 0), "0");
+    ck_assert_double_eq_tol(strtod(value_at(vdd, MS / 2), NULL), 2.5, 0.5);
+    ck_assert_str_eq(value_at(vdd, MS), "5");
 }
 END_TEST
 
@@ -184,10 +184,10 @@ START_TEST(the_text_follows_a_pulse_that_is_too_long_to_hold) {
     end();
 
     const wave *text = find("lc75886.state.transfer");
-    ck_assert_str_eq(wave_at(text, nth_time("lc75886.CE", "1", 5)), "\\040");
-    assert_contains(wave_at(text, nth_time("lc75886.CE", "0", 6)), "DD=000");
-    assert_contains(wave_at(text, nth_time("lc75886.CE", "1", 6)), "DD=001");
-    ck_assert_str_eq(wave_at(text, file.end_ns), "\\040");
+    ck_assert_str_eq(value_at(text, nth_time("lc75886.CE", "1", 5)), "\\040");
+    assert_contains(value_at(text, nth_time("lc75886.CE", "0", 6)), "DD=000");
+    assert_contains(value_at(text, nth_time("lc75886.CE", "1", 6)), "DD=001");
+    ck_assert_str_eq(value_at(text, file.end_ns), "\\040");
 }
 END_TEST
 

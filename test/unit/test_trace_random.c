@@ -166,9 +166,9 @@ static void assert_within(const wave *signal, const wave_file *span, const wave 
     for (size_t i = 0; i < signal->count; i++) {
         wave_change change = signal->changes[i];
         if (change.ns >= span->start_ns && change.ns <= span->end_ns &&
-            strcmp(change.value, wave_at(other, change.ns)) != 0)
+            strcmp(change.value, value_at(other, change.ns)) != 0)
             ck_abort_msg("%s at %ld ns: %s and %s", signal->path, (long)change.ns, change.value,
-                         wave_at(other, change.ns));
+                         value_at(other, change.ns));
     }
 }
 
@@ -223,7 +223,7 @@ START_TEST(a_choice_of_signals_equals_those_of_the_whole) {
 END_TEST
 
 static void assert_pin_matches(const wave *signal, int pin, const sample *taken) {
-    const char *value = wave_at(signal, taken->ns);
+    const char *value = value_at(signal, taken->ns);
     bool matches = strcmp(signal->type, "real") == 0
                        ? fabs(strtod(value, NULL) - taken->volts[pin]) < taken->tolerance
                        : *value == "0???????????1?xz"[taken->levels[pin]];

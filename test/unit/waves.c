@@ -140,7 +140,7 @@ const wave *waves_find(const wave_file *file, const char *path) {
     return NULL;
 }
 
-const char *wave_at(const wave *signal, int64_t ns) {
+const char *value_at(const wave *signal, int64_t ns) {
     require(signal);
     size_t low = 0;
     for (size_t high = signal->count; high - low > 1;) {

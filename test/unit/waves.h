@@ -40,6 +40,6 @@ wave_file waves_read(const char *path);
 void waves_free(wave_file *file);
 /* NULL if the file has no such signal. */
 const wave *waves_find(const wave_file *file, const char *path);
-const char *wave_at(const wave *signal, int64_t ns);
+const char *value_at(const wave *signal, int64_t ns);
 
 #endif
