@@ -185,13 +185,6 @@ bool chip_pulls_do(const chip_model *chip) {
     return chip->scan.state == SCAN_REQUESTING && !chip->bus.request_masked;
 }
 
-bool probe_set(ccb_probe *probe, const char *name, int width, uint64_t value) {
-    *probe = (ccb_probe){.width = width, .value = {value}};
-    sentence out = sentence_in(probe->name, sizeof probe->name);
-    sentence_put(&out, name);
-    return true;
-}
-
 static bool probe_keys(const chip_model *chip, int index, ccb_probe *probe) {
     int keys = chip->part->shown.keys;
     switch (index) {

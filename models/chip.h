@@ -9,6 +9,8 @@
 #ifndef MODELS_CHIP_H
 #define MODELS_CHIP_H
 
+#include <string.h>
+
 #include "models/divider.h"
 #include "models/drivers.h"
 #include "models/interface.h"
@@ -123,7 +125,12 @@ static inline unsigned chip_key_rows(const chip_model *chip) {
 }
 
 bool chip_probe(const chip_model *chip, int index, ccb_probe *probe);
-/* For a family's probes. Returns true. */
-bool probe_set(ccb_probe *probe, const char *name, int width, uint64_t value);
+
+/* Returns true. Inline, because a trace reads every probe at every edge of the bus. */
+static inline bool probe_set(ccb_probe *probe, const char *name, int width, uint64_t value) {
+    *probe = (ccb_probe){.width = width, .value = {value}};
+    memcpy(probe->name, name, strlen(name) + 1);
+    return true;
+}
 
 #endif

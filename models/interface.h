@@ -29,14 +29,14 @@ static inline int count_clocks(int count, int more) {
 /* `count` rises of CL, 1 to 8, with DI in `bits`. */
 static inline void interface_shift_in(serial_interface *bus, bool ce, unsigned bits, int count) {
     if (!ce) {
-        bus->address = (uint8_t)(bus->address >> count | bits << (8 - count));
+        bus->address = (uint8_t)((unsigned)bus->address >> count | bits << (8 - count));
         return;
     }
     bus->count = count_clocks(bus->count, count);
     if (bus->role == ROLE_WRITE)
         bits_shift_in(&bus->data, bits, count);
     else
-        bus->command = (uint8_t)(bus->command >> count | bits << (8 - count));
+        bus->command = (uint8_t)((unsigned)bus->command >> count | bits << (8 - count));
 }
 
 /* A fall of CL. */

@@ -19,7 +19,7 @@ typedef struct {
 static inline void monitor_shift_in(bus_monitor *monitor, bool ce, unsigned bits, int count) {
     ccb_transfer *transfer = &monitor->transfer;
     if (!ce) {
-        monitor->address = (uint8_t)(monitor->address >> count | bits << (8 - count));
+        monitor->address = (uint8_t)((unsigned)monitor->address >> count | bits << (8 - count));
         monitor->address_clocks = count_clocks(monitor->address_clocks, count);
         return;
     }

@@ -28,7 +28,8 @@ typedef struct {
     duty_layout duties[MAX_DUTIES]; /* by DT */
     int dd_bits;
     int latch_bits[DD_VALUES]; /* the longest transfer with this DD; 0 if there is none */
-    bool has_duty_bit;         /* otherwise DD tells the duty */
+    int latch_count, latch_dds[DD_VALUES]; /* in the order of the lines */
+    bool has_duty_bit;                     /* otherwise DD tells the duty */
     int duty_bit_dd, duty_bit_position;
 } wire_layout;
 

@@ -159,6 +159,8 @@ static bool add_transfer(layout_reader *reader, int dd) {
     if (duty->count == MAX_TRANSFERS)
         return lines_fail(&reader->in, "a duty can have at most %d transfers", MAX_TRANSFERS);
     duty->dd_mask |= 1U << dd;
+    if (layout->latch_bits[dd] == 0)
+        layout->latch_dds[layout->latch_count++] = dd;
     if (layout->latch_bits[dd] < reader->length)
         layout->latch_bits[dd] = reader->length;
     reader->last_line[reader->duty] = reader->in.line;

@@ -172,18 +172,15 @@ static bits128 slot_segments(const chip_model *chip) {
 
 static bool probe_latch(const chip_model *chip, int index, ccb_probe *probe) {
     const wire_layout *layout = &chip->segments.layout;
-    for (int number = 0; number < 1 << layout->dd_bits; number++) {
-        int dd = reverse_byte((unsigned)number) >> (8 - layout->dd_bits);
-        if (!layout->latch_bits[dd] || index-- > 0)
-            continue;
-        bits128 bits = bits_from_zero(chip->segments.state.latches[dd], layout->latch_bits[dd]);
-        *probe = (ccb_probe){.width = layout->latch_bits[dd], .value = {bits.low, bits.high}};
-        sentence out = sentence_in(probe->name, sizeof probe->name);
-        sentence_put(&out, "latch_DD");
-        sentence_put_bits(&out, (uint64_t)dd, layout->dd_bits);
-        return true;
-    }
-    return false;
+    if (index >= layout->latch_count)
+        return false;
+    int dd = layout->latch_dds[index];
+    bits128 bits = bits_from_zero(chip->segments.state.latches[dd], layout->latch_bits[dd]);
+    probe_set(probe, "latch_DD", layout->latch_bits[dd], bits.low);
+    probe->value[1] = bits.high;
+    for (int bit = 0; bit < layout->dd_bits; bit++)
+        probe->name[(int)strlen("latch_DD") + bit] = dd >> bit & 1 ? '1' : '0';
+    return true;
 }
 
 const chip_family segment_driver_family = {

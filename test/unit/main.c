@@ -10,7 +10,8 @@ enum { TIMEOUT_SECONDS = 120 };
 
 int main(int argc, char **argv) {
     (void)argc;
-    const char *area = strrchr(argv[0], '_');
+    const char *area = strrchr(argv[0], '/');
+    area = strchr(area ? area : argv[0], '_');
     area = area ? area + 1 : argv[0];
     silence_errors(true);
 
