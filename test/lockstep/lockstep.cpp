@@ -70,12 +70,12 @@ void Lockstep::read_twin() {
 
 void Lockstep::read_pins(ccb_chip *chip, View &view) const {
     const uint8_t *levels = ccb_pin_levels(chip);
-    View pins;
-    for (size_t entry = 0; entry < pins.size(); entry++)
-        pins[entry] = levels[entry] & compared[entry];
-    pins[VIEW_CLOCK_ON] = ccb_clock_level(chip) != CCB_Z;
-    pins[VIEW_VLCD0] = view[VIEW_VLCD0];
-    view = pins;
+    View fresh;
+    for (size_t entry = 0; entry < fresh.size(); entry++)
+        fresh[entry] = levels[entry] & compared[entry];
+    fresh[VIEW_CLOCK_ON] = ccb_clock_level(chip) != CCB_Z;
+    fresh[VIEW_VLCD0] = view[VIEW_VLCD0];
+    view = fresh;
 }
 
 // Without VLCD, the contrast does not show.

@@ -55,6 +55,11 @@ class Lockstep {
         return board;
     }
 
+    // Of the twin.
+    const View &pins() const {
+        return expected;
+    }
+
     const Mismatch &mismatch() const {
         return first_mismatch;
     }

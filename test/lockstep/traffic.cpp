@@ -1,5 +1,7 @@
 #include "test/lockstep/traffic.h"
 
+#include <algorithm>
+
 #include "test/lockstep/writes.h"
 
 namespace {
@@ -147,7 +149,7 @@ class Host {
         wait(edge_gap);
         if (disturbed && random.one_in(line == CCB_CE ? 40 : 2000))
             disturb();
-        if (line == CCB_CE)
+        if (line == CCB_CE && !punctual)
             maybe_meet_edge();
         lockstep.drive(line, logic(high));
     }
@@ -165,7 +167,7 @@ class Host {
     void send(int address, const Bits &bits) {
         const bool idle_high = random.one_in(2);
         edge_gap = random.between<ccb_time>(0, twin.clock().period() / (random.one_in(8) ? 1 : 16));
-        if (random.one_in(32))
+        if (punctual || random.one_in(32))
             edge_gap = 0;
         Bits address_bits = bits_of(address, 8);
         if (disturbed && random.one_in(20))
@@ -188,9 +190,37 @@ class Host {
         for (const Write &one : writes) {
             const bool careless = disturbed && random.one_in(12);
             send(part.write_address, careless ? wrong_length(one.bits) : one.bits);
-            if (!random.one_in(6))
+            // The next transfer may end on any of the cycles around the end of this one's
+            // execution.
+            punctual = one.cycles != 0 && random.one_in(4);
+            if (punctual)
+                wait_cycles(one.cycles - 2, one.cycles + 1);
+            else if (!random.one_in(6))
                 wait_cycles(one.cycles, one.cycles + 2);
         }
+        punctual = false;
+    }
+
+    // Returns the cycles until COM1 next changes, or until it clearly stands still.
+    int wait_for_half_slot() {
+        const auto com1 = static_cast<size_t>(ccb_find_pin(&part, "COM1"));
+        const uint8_t level = lockstep.pins()[com1];
+        int cycles = 0;
+        for (; cycles < 400 && lockstep.pins()[com1] == level; cycles++)
+            wait_cycles(1, 1);
+        return cycles;
+    }
+
+    // The cycle on which the LC75812 writes its memory shows only if a row is fetched just then.
+    void race_the_fetch() {
+        const Writes writes = overwrite_window(random);
+        write({writes[0]});
+        wait_for_half_slot();
+        const int half_slot = wait_for_half_slot();
+        const bool whole_window = random.one_in(2);
+        wait_cycles(std::max(half_slot - (whole_window ? 48 : 8), 0), half_slot + 4);
+        punctual = true;
+        write(whole_window ? Writes{writes[1]} : random_instruction(random));
     }
 
     void read() {
@@ -225,7 +255,9 @@ class Host {
             write(part.layout ? transfers.any(random) : random_instruction(random));
         else if (kind < 72 && part.layout)
             write(transfers.set_up(random));
-        else if (kind < 76)
+        else if (kind < 74 && !part.layout)
+            race_the_fetch();
+        else if (kind < 77)
             command();
         else if (kind < 80)
             noise();
@@ -251,6 +283,7 @@ class Host {
     Transfers transfers;
     bool has_reset_pin;
     bool disturbed = false, needs_set_up = true, clock_stopped = false;
+    bool punctual = false; // the next transfer takes no time
     ccb_time edge_gap = 0;
     uint64_t keys = 0; // bit n is KDn
 };

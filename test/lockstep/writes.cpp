@@ -131,6 +131,14 @@ Writes instruction_set_up(Random &random) {
     return writes;
 }
 
+Writes overwrite_window(Random &random) {
+    const Bits address = bits_of(random.below(MOST_BYTES), 4);
+    const int code = random.one_in(4) ? ADRAM : DCRAM;
+    Write text = super_increment(random, code, MOST_BYTES);
+    text.bits.replace(8 * MOST_BYTES, 6, address + "00");
+    return {instruction(address + "0000" + address, SET_ADDRESS), text};
+}
+
 Writes random_instruction(Random &random) {
     static const Code CODES[] = {TECHNIQUE, DISPLAY, DISPLAY, SHIFT, SHIFT,    SET_ADDRESS, DCRAM,
                                  DCRAM,     ADRAM,   CGRAM,   CGRAM, CONTRAST, PORTS,       PORTS};

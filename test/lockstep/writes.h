@@ -25,6 +25,8 @@ using Writes = std::vector<Write>;
 // The LC75812's instructions, from its "Instruction Table".
 Writes instruction_set_up(Random &random);
 Writes random_instruction(Random &random);
+// Two: one that sets AC, and a super increment write to all the digits that then show.
+Writes overwrite_window(Random &random);
 
 // The transfers of a segment driver, from its layout file.
 class Transfers {
