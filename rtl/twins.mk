@@ -42,10 +42,11 @@ $(TWIN_BUILD)/lc75812_cgrom.sv: models/data/lc75812.font rtl/generate/cgrom.awk
 lint-rtl: $(TWINS:%=$(TWIN_BUILD)/%.lint) ## lint the RTL twins with Verilator and Icarus
 
 # Icarus has no flag that makes a warning fail.
-$(TWIN_BUILD)/%.lint: $$(call twin_sources,$$*) $(TWIN_PROPERTIES) | twin-tools
+$(TWIN_BUILD)/%.lint: $$(call twin_sources,$$*) $(TWIN_PROPERTIES) test/rtl/replay_bench.sv | twin-tools
 	@echo "lint $*"
 	@verilator --lint-only -Wall --top-module $* $(call twin_sources,$*)
 	@verilator --lint-only -Wall -DFORMAL --top-module twin_witness -GPart=$(*:lc%=%) $^
+	@verilator --lint-only -Wall --timing --top-module replay_bench -GPart=$(*:lc%=%) $^
 	@iverilog -g2012 -Wall -t null -s $* $(call twin_sources,$*) > $@ 2>&1 || echo failed >> $@
 	@! grep . $@
 

@@ -66,8 +66,9 @@ function add_transfer(duty,    start, i) {
     }
 }
 
-# The bits of a field in one duty, as a concatenation of runs.
-function field_value(duty, field,    number, last, latch, place, parts) {
+# The bits of a field in one duty, as a concatenation of runs: as they are, or as the next fall of CE
+# will leave them.
+function field_value(duty, field, upcoming,    number, last, latch, place, run, parts) {
     for (number = high[field]; number >= low[field]; number--) {
         if (!((field, number) in named)) continue
         if (!((duty, field, number) in bit_latch)) {
@@ -81,7 +82,8 @@ function field_value(duty, field,    number, last, latch, place, parts) {
             number--
             place--
         }
-        parts = parts sprintf(", dd%s_q[%d:%d]", latch, last, place)
+        run = sprintf("[%d:%d]", last, place)
+        parts = parts ", " (upcoming ? "dd" latch "_write ? data_i" run " : " : "") "dd" latch "_q" run
     }
     return "{" substr(parts, 3) "}"
 }
@@ -91,11 +93,14 @@ function field_range(field,    number, width) {
     return width > 1 ? sprintf("[%d:0] ", width - 1) : ""
 }
 
-# Joins a pattern, filled in with each DD of a duty (or of the mode's transfers).
-function for_each_dd(duty, pattern, operator,    i, result) {
-    for (i = 1; i <= dd_count; i++)
-        if (duty == "mode" ? dds[i] in sets_mode : (duty, dds[i]) in in_duty)
-            result = result (result == "" ? "" : operator) sprintf(pattern, dds[i])
+# Joins a pattern, with each DD of a duty (or of the mode's transfers) in place of its @.
+function for_each_dd(duty, pattern, operator,    i, term, result) {
+    for (i = 1; i <= dd_count; i++) {
+        if (!(duty == "mode" ? dds[i] in sets_mode : (duty, dds[i]) in in_duty)) continue
+        term = pattern
+        gsub(/@/, dds[i], term)
+        result = result (result == "" ? "" : operator) term
+    }
     return result
 }
 
@@ -132,30 +137,39 @@ function print_latch(dd,    name, range) {
 }
 
 function print_duty() {
+    print "  logic quarter_d;"
     if ("dt" in low) {
         if (field_value("quarter", "dt") != field_value("other", "dt"))
             fail("DT must lie in the same place in both duties")
+        print "  assign quarter_d = !" field_value("quarter", "dt", 1) ";"
         print "  assign quarter_o = !" field_value("quarter", "dt") ";\n"
     } else {
-        print "  logic other_duty_q, other_duty_write;"
-        print "  assign other_duty_write = " for_each_dd("other", "dd%s_write", " || ") ";"
+        print "  logic other_duty_q;"
+        print "  assign quarter_d = " for_each_dd("quarter", "dd@_write", " || ")
+        print "      || quarter_o && !(" for_each_dd("other", "dd@_write", " || ") ");"
         print "  assign quarter_o = !other_duty_q;"
-        print_register("other_duty_q", "other_duty_write || " \
-                       for_each_dd("quarter", "dd%s_write", " || "), "other_duty_write")
+        print_register("other_duty_q", "write_i", "!quarter_d")
     }
 }
 
-function print_outputs(    i) {
-    print "  logic was_complete_q;"
-    print "  assign complete_o = was_complete_q || (quarter_o"
-    print "      ? " for_each_dd("quarter", "dd%s_came_q", " && ")
-    print "      : " for_each_dd("other", "dd%s_came_q", " && ") ");"
-    print_register("was_complete_q", "complete_o", "1'b1")
-    print "  assign mode_write_o = " for_each_dd("mode", "dd%s_write", " || ") ";"
-    for (i = 1; i <= field_count; i++)
-        if (fields[i] != "dt")
-            print "  assign " fields[i] "_o = quarter_o ? " field_value("quarter", fields[i]) \
-                  "\n      : " field_value("other", fields[i]) ";"
+function by_duty(duty_signal, field, upcoming) {
+    return duty_signal " ? " field_value("quarter", field, upcoming) \
+           "\n      : " field_value("other", field, upcoming)
+}
+
+# What resets a block or chooses its clock has flip-flops of its own. Read through the duty, it
+# could glitch when one transfer changes both the duty and the latch.
+function print_outputs(    i, came) {
+    came = "(dd@_came_q || dd@_write)"
+    print_register("complete_o", "quarter_d ? " for_each_dd("quarter", came, " && ") \
+                   "\n      : " for_each_dd("other", came, " && "), "1'b1")
+    print "  assign mode_write_o = " for_each_dd("mode", "dd@_write", " || ") ";"
+    for (i = 1; i <= field_count; i++) {
+        if (fields[i] ~ /^(s|sp|bu|ksc|oc)$/)
+            print_register(fields[i] "_o", "write_i", by_duty("quarter_d", fields[i], 1))
+        else if (fields[i] != "dt")
+            print "  assign " fields[i] "_o = " by_duty("quarter_o", fields[i]) ";"
+    }
 }
 
 { sub(/#.*/, "") }

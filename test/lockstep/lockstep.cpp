@@ -62,6 +62,8 @@ void Lockstep::read_twin() {
         counts.requests += !state.data_out && !was_requesting;
         was_requesting = !state.data_out;
     }
+    if (vectors != nullptr)
+        write_vector(vectors, board);
     if (recorder != nullptr) {
         recorder->record_inputs(board);
         recorder->record(board.now(), Recorder::TWIN, expected);

@@ -39,6 +39,11 @@ class Lockstep {
     Lockstep &operator=(const Lockstep &) = delete;
     ~Lockstep();
 
+    // From now on, each step of the twin also goes to write_vector().
+    void write_vectors(FILE *out) {
+        vectors = out;
+    }
+
     // As the functions of ccbsim.h. A supply changes at once.
     void drive(ccb_line line, ccb_logic value);
     void drive_input(ccb_input input, ccb_logic value);
@@ -83,6 +88,7 @@ class Lockstep {
     Twin &board;
     Recorder *recorder;
     Model recorded;
+    FILE *vectors = nullptr;
     int vlcd_pin, vlcd0_pin;
     Copy copies[MODEL_COPIES] = {};
     View compared = {}, expected = {};

@@ -18,10 +18,10 @@ TEST_TARGETS += lockstep
 TEST_PACKAGES += g++ gtkwave
 cosim: lockstep
 
-.PHONY: lockstep lockstep-faults $(LOCKSTEP_RUNS)
+.PHONY: lockstep lockstep-faults lockstep-icarus $(LOCKSTEP_RUNS)
 .SECONDEXPANSION:
 
-lockstep: $(LOCKSTEP_RUNS) lockstep-faults ## run each C model against its twin for LOCKSTEP_CYCLES
+lockstep: $(LOCKSTEP_RUNS) lockstep-faults lockstep-icarus ## run each C model against its twin
 
 $(LOCKSTEP_RUNS): lockstep-%: $(LOCKSTEP)/%/lockstep
 	@$< --cycles $(LOCKSTEP_CYCLES) --seed $(LOCKSTEP_SEED) -o $(<D)/mismatch.vcd \
@@ -57,6 +57,9 @@ $(TWINS:%=$(LOCKSTEP)/%/design.o): $(LOCKSTEP)/%/design.o: $(DESIGN_SOURCES) $(L
 
 $(TWINS:%=$(LOCKSTEP)/%/lockstep): %/lockstep: %/design.o $(LOCKSTEP_COMMON) $(LIB)
 	$(LOCKSTEP_LINK)
+
+lockstep-icarus: $(TWINS:%=$(LOCKSTEP)/%/lockstep) $(TWIN_BUILD)/twins.sv
+	@BUILD=$(BUILD) bash test/rtl/icarus.sh
 
 # ---- Seeded faults: on one side or the other, the LC75857 asks for a key read one clock late.
 

@@ -20,6 +20,7 @@ constexpr int64_t TRACED_CYCLES = 20000; // before a mismatch
 struct Settings {
     int64_t cycles = 0, seed = 1;
     const char *trace = "mismatch.vcd";
+    const char *vectors = nullptr;
 };
 
 const cli_option OPTIONS[] = {
@@ -29,6 +30,8 @@ const cli_option OPTIONS[] = {
      offsetof(Settings, seed)},
     {"--output", 'o', "FILE", "where a mismatch leaves its trace; default mismatch.vcd",
      option_text, offsetof(Settings, trace)},
+    {"--vectors", 0, "FILE", "write the twin's inputs and outputs in the episode of --seed",
+     option_text, offsetof(Settings, vectors)},
     {},
 };
 
@@ -126,6 +129,19 @@ int run_episodes(const Settings &settings) {
     return conclude(job.number - settings.seed, "random episodes", sum);
 }
 
+int write_vectors(const Settings &settings) {
+    output *out = output_open(settings.vectors);
+    if (out == nullptr)
+        return STATUS_UNUSABLE;
+    Lockstep lockstep;
+    lockstep.write_vectors(output_stream(out));
+    const Job job = {nullptr, settings.seed};
+    job.run(lockstep);
+    if (!output_commit(out))
+        return STATUS_UNUSABLE;
+    return lockstep.mismatch().found ? report(job, lockstep.mismatch(), settings) : STATUS_OK;
+}
+
 } // namespace
 
 int main(int argc, char **argv) {
@@ -141,6 +157,8 @@ int main(int argc, char **argv) {
         {{OPTIONS, &settings}},
     };
     const int scenarios = parse_options(&syntax, argc, argv);
+    if (settings.vectors != nullptr)
+        return program_finish(write_vectors(settings));
     if (scenarios == 0 && settings.cycles == 0)
         return usage_error(&syntax, "give scenarios, --cycles or both");
 

@@ -55,3 +55,14 @@ void Recorder::record(ccb_time time, Scope scope, const View &view) {
     }
     written[scope] = view;
 }
+
+void write_vector(FILE *out, const Twin &twin) {
+    const Twin::Ports ports = twin.ports();
+    std::fprintf(out, "%d%d%d%d%d%d %x %x %x %x %x%08x ", twin.clock_is_high(),
+                 twin.input(Twin::VDET), twin.input(Twin::RES), twin.input(Twin::CE),
+                 twin.input(Twin::CL), twin.input(Twin::DI), ports.ki, ports.data_out, ports.ks,
+                 ports.p, ports.com[1], ports.com[0]);
+    for (int word = (twin.part.segments - 1) / 8; word >= 0; word--)
+        std::fprintf(out, "%08x", ports.s[word]);
+    std::fputc('\n', out);
+}

@@ -1,4 +1,5 @@
-// The trace of a mismatch: one VCD with the inputs, the twin's pins and the C model's pins.
+// What lockstep can write down. The trace of a mismatch is one VCD with the inputs, the twin's pins
+// and the C model's pins.
 #ifndef TEST_LOCKSTEP_RECORDER_H
 #define TEST_LOCKSTEP_RECORDER_H
 
@@ -24,5 +25,8 @@ class Recorder {
     ccb_time from, last_time = -1;
     View written[SCOPE_COUNT];
 };
+
+// One line of the twin's inputs and outputs, for test/rtl/replay_bench.sv.
+void write_vector(FILE *out, const Twin &twin);
 
 #endif

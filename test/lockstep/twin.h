@@ -121,15 +121,25 @@ class Twin {
         return osc;
     }
 
+    // A level code is four bits, number 1 lowest.
+    struct Ports {
+        uint32_t s[CCB_MAX_SEGMENTS / 8], com[2], p, ks, ki, data_out;
+    };
+
+    Ports ports() const {
+        Ports result = {};
+        read_ports(result);
+        result.ks = status.ks;
+        result.data_out = status.data_out;
+        result.ki = ki;
+        return result;
+    }
+
     // DO, KI and the outputs, as ccb_pin_levels() gives them. All other entries are 0.
     const Levels &levels() {
-        Ports ports = {};
-        read_ports(ports);
-        ports.ks = status.ks;
-        ports.data_out = status.data_out;
-        ports.ki = ki;
-        if (!unpacked || std::memcmp(&ports, &last_ports, sizeof ports) != 0)
-            unpack(ports);
+        const Ports present = ports();
+        if (!unpacked || std::memcmp(&present, &last_ports, sizeof present) != 0)
+            unpack(present);
         return pin_levels;
     }
 
@@ -139,11 +149,6 @@ class Twin {
     const ccb_part &part;
 
   protected:
-    // A level code is four bits, number 1 lowest.
-    struct Ports {
-        uint32_t s[CCB_MAX_SEGMENTS / 8], com[2], p, ks, ki, data_out;
-    };
-
     // Gives the design `inputs`, `osc` and `ki`, and updates `status`.
     virtual void evaluate() = 0;
     virtual void read_ports(Ports &ports) const = 0;
@@ -192,24 +197,25 @@ class Twin {
         return number != 0 && (bits >> (number - 1) & 1) ? CCB_LEVEL_HIGH : CCB_LEVEL_LOW;
     }
 
-    static uint8_t level_of(const ccb_pin &pin, const Ports &ports) {
-        if (pin.segment && pin.common && code(ports.s, pin.segment) != code(ports.com, pin.common))
+    static uint8_t level_of(const ccb_pin &pin, const Ports &packed) {
+        if (pin.segment && pin.common &&
+            code(packed.s, pin.segment) != code(packed.com, pin.common))
             return CCB_LEVEL_X;
         if (pin.segment)
-            return code(ports.s, pin.segment);
+            return code(packed.s, pin.segment);
         if (pin.common)
-            return code(ports.com, pin.common);
+            return code(packed.com, pin.common);
         if (pin.key_scan)
-            return logic_level(ports.ks, pin.key_scan) | logic_level(ports.p, pin.port);
+            return logic_level(packed.ks, pin.key_scan) | logic_level(packed.p, pin.port);
         if (pin.name[0] == 'K')
-            return logic_level(ports.ki, pin.name[2] - '0');
-        return std::strcmp(pin.name, "DO") == 0 ? logic_level(ports.data_out, 1) : 0;
+            return logic_level(packed.ki, pin.name[2] - '0');
+        return std::strcmp(pin.name, "DO") == 0 ? logic_level(packed.data_out, 1) : 0;
     }
 
-    void unpack(const Ports &ports) {
+    void unpack(const Ports &packed) {
         for (int pin = 0; pin < part.pin_count; pin++)
-            pin_levels[static_cast<size_t>(pin)] = level_of(part.pins[pin], ports);
-        last_ports = ports;
+            pin_levels[static_cast<size_t>(pin)] = level_of(part.pins[pin], packed);
+        last_ports = packed;
         unpacked = true;
     }
 

@@ -71,13 +71,13 @@ template <class Design> class VerilatedTwin final : public Twin {
         }
     }
 
-    void read_ports(Ports &ports) const override {
+    void read_ports(Ports &packed) const override {
         const uint64_t com = design.com_o;
-        ports.com[0] = static_cast<uint32_t>(com);
-        ports.com[1] = static_cast<uint32_t>(com >> 32);
-        std::memcpy(ports.s, design.s_o.data(), sizeof design.s_o);
+        packed.com[0] = static_cast<uint32_t>(com);
+        packed.com[1] = static_cast<uint32_t>(com >> 32);
+        std::memcpy(packed.s, design.s_o.data(), sizeof design.s_o);
         if constexpr (has_p_o<Design>)
-            ports.p = design.p_o;
+            packed.p = design.p_o;
     }
 
     VerilatedContext context;
