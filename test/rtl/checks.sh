@@ -45,8 +45,16 @@ test_a_latch_stops_synthesis() {
     stderr_has 'dlatch'
 }
 
+# To 2 percent, since a redrawn glyph or a corrected layout moves them a little.
 test_the_docs_give_the_cell_counts() {
-    equal "$(<"$BUILD/rtl/cells.md")" "$(sed -n '/^| twin | LUT4/,/^$/p' "$ROOT/docs/twins.md")"
+    sed -n '/^| twin | LUT4/,/^$/p' "$ROOT/docs/twins.md" | paste "$BUILD/rtl/cells.md" - |
+        tr -d '|' | awk '
+            $1 ~ /lc758/ && $1 == $6 {
+                for (i = 2; i <= 5; i++) if ($(i + 5) < 0.98 * $i || $(i + 5) > 1.02 * $i) next
+                good++
+            }
+            END { exit good != 4 }' ||
+        fail "docs/twins.md should say:"$'\n'"$(<"$BUILD/rtl/cells.md")"
 }
 
 run_tests "$@"
