@@ -28,11 +28,24 @@ static size_t take_piece(const char *text, size_t size, char piece[ESCAPE_LENGTH
     return 1;
 }
 
+/* Of the printable ASCII that starts the text. */
+static size_t plain_length(const char *text, size_t size) {
+    size_t length = 0;
+    while (length < size && text[length] >= ' ' && text[length] <= '~')
+        length++;
+    return length;
+}
+
 void write_terminal_span(FILE *stream, const char *text, size_t size) {
     char piece[ESCAPE_LENGTH + 1];
     for (size_t at = 0; at < size;) {
-        at += take_piece(text + at, size - at, piece);
-        fputs(piece, stream);
+        size_t plain = plain_length(text + at, size - at);
+        fwrite(text + at, 1, plain, stream);
+        at += plain;
+        if (at < size) {
+            at += take_piece(text + at, size - at, piece);
+            fputs(piece, stream);
+        }
     }
 }
 
