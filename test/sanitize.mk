@@ -9,7 +9,8 @@ SANITIZE_ENV := SANITIZED=1 ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:p
 
 TEST_TARGETS += test-sanitize
 
+# gcc warns of conversions in the checks that it inserts itself. `make lint` judges the warnings.
 .PHONY: test-sanitize
 test-sanitize: ## run the unit and end-to-end tests and the fuzz corpora under ASan and UBSan
 	$(SANITIZE_ENV) $(MAKE) --no-print-directory BUILD=$(BUILD)/sanitize \
-	    CFLAGS='$(SANITIZE_CFLAGS)' $(SANITIZE_GOALS)
+	    CFLAGS='$(SANITIZE_CFLAGS)' WARNINGS= $(SANITIZE_GOALS)
