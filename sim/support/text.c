@@ -157,11 +157,15 @@ char *text_read_all(input *in, size_t *size) {
     text_reader *reader = text_open_small(in);
     if (!reader)
         return NULL;
-    char *all = allocate(1, 1);
+    size_t room = 1;
     size_t length = 0;
+    char *all = allocate(room, 1);
     for (text_block block; text_next_block(reader, &block);) {
         size_t added = (size_t)(block.end - block.start);
-        all = reallocate(all, length + added + 1, 1);
+        if (length + added >= room) {
+            room = 2 * (length + added);
+            all = reallocate(all, room, 1);
+        }
         memcpy(all + length, block.start, added);
         length += added;
         all[length] = '\0';

@@ -15,8 +15,9 @@ static char *read_all(const void *bytes, size_t size) {
 
 static char *repeated(const char *piece, size_t size, size_t count) {
     char *all = allocate(size * count + 1, 1);
-    for (size_t i = 0; i < count; i++)
-        memcpy(all + i * size, piece, size);
+    memcpy(all, piece, size);
+    for (size_t done = 1; done < count; done *= 2)
+        memcpy(all + done * size, all, (2 * done < count ? done : count - done) * size);
     return all;
 }
 
