@@ -12,12 +12,6 @@ only_files() {
     equal "$*" "$(ls -A | xargs)"
 }
 
-# with_disk_of KIB COMMAND...
-with_disk_of() (
-    ulimit -f "$1"
-    exec "${@:2}"
-)
-
 test_a_full_disk_keeps_the_good_file() {
     scenario
     local name

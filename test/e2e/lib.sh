@@ -56,6 +56,14 @@ capped() (
     exec "$@"
 )
 
+# with_disk_of KIB COMMAND...: no file may grow beyond that. The counts of `make coverage` would be
+# cut short too, so they go elsewhere.
+with_disk_of() (
+    export GCOV_PREFIX=$SCRATCH/gcov
+    ulimit -f "$1"
+    "${@:2}"
+)
+
 file_has() {
     grep -qF -- "$2" "$1" || fail "${1##*/} lacks '$2':"$'\n'"$(head -n 40 "$1")"
 }

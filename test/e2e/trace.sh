@@ -125,11 +125,11 @@ test_a_full_disk_stops_the_run_and_leaves_the_old_trace() {
     long_scenario 2000h
     for trace in t.vcd t.fst; do
         echo old >$trace
-        (ulimit -f 64 && run 2 capped 512 10 ccbsim run long.ccb -o $trace)
+        run 2 with_disk_of 64 capped 512 10 ccbsim run long.ccb -o $trace
         stderr_has "$trace: cannot write"
         equal old "$(cat $trace)"
     done
-    (ulimit -f 4 && run 2 ccbsim run "$KEYS" -o t.fst)
+    run 2 with_disk_of 4 ccbsim run "$KEYS" -o t.fst
     equal old "$(cat t.fst)"
     only_files long.ccb t.fst t.vcd
 }
