@@ -149,15 +149,15 @@ static void run_dividers(chip_model *chip, int64_t edges) {
 bool chip_run(chip_model *chip, int64_t edges) {
     const chip_family *family = chip->part->family;
     run_dividers(chip, edges);
-    bool executed = family->run && family->run(chip, edges);
+    work_done work = family->run ? family->run(chip, edges) : DID_NOTHING;
     scan_inputs inputs = {chip->settings.standby_rows, enabled_key_inputs(chip),
                           chip->settings.asleep};
     bool scanned = key_scan_advance(&chip->scan, &chip->part->scan, inputs, edges);
     if (scanned)
         chip->changed |= CHANGED_BY_SCAN;
-    if (executed)
+    if (work == WROTE_SETTINGS)
         chip_apply(chip);
-    return scanned || executed;
+    return scanned || work != DID_NOTHING;
 }
 
 int64_t chip_edges_to_action(const chip_model *chip) {

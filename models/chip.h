@@ -19,6 +19,8 @@
 #include "models/segment/segment_driver.h"
 #include "models/settings.h"
 
+typedef enum { DID_NOTHING, WROTE_MEMORY, WROTE_SETTINGS } work_done;
+
 /* A plain struct: a copy of it is a snapshot. */
 typedef struct chip_model {
     const part_model *part;
@@ -62,9 +64,9 @@ struct chip_family {
     void (*describe)(const chip_model *chip, bits128 data, int count, int format, sentence *out);
 
     /* Work that takes clock cycles. `run` gets no more edges than `edges_left` gave, and says
-     * whether it has acted. */
+     * what it has done. */
     int64_t (*edges_left)(const chip_model *chip);
-    bool (*run)(chip_model *chip, int64_t edges);
+    work_done (*run)(chip_model *chip, int64_t edges);
 
     /* Advances the frame divider, and says whether a step has ended. */
     bool (*run_frame)(chip_model *chip, int64_t edges);

@@ -24,6 +24,16 @@ static void write_byte(dot_matrix_state *state, uint8_t byte) {
     state->write_address = (state->write_address + 1) % ram_size(state->target);
 }
 
+static bool alters_ram(const dot_matrix_state *state, const ram_data *data) {
+    const display_ram *ram = &state->rams[state->target];
+    for (int i = 0; i < data->count; i++) {
+        int address = (state->write_address + i) % ram_size(state->target);
+        if (ram->bytes[address] != data->bytes[i] || !(ram->written >> address & 1))
+            return true;
+    }
+    return false;
+}
+
 static void shift_window(dot_matrix_state *state, ram_id ram, bool right) {
     int *first = &state->rams[ram].first_shown;
     *first = (*first + (right ? ram_size(ram) - 1 : 1)) % ram_size(ram);
@@ -94,6 +104,9 @@ static void begin(chip_model *chip, instruction kind, const write_transfer *writ
     } else if (kind == LAST_BYTE) {
         state->incrementing = false;
     }
+    /* ccb_look() finishes the instruction, so to it all the bytes come now. */
+    if (writes_bytes(kind) && alters_ram(state, &next.ram))
+        chip->changed |= CCB_WATCH_GLASS;
     /* The first "set display technique" has to start the clock that times it. */
     if (beats == 0 || kind == SET_TECHNIQUE) {
         take_effect(chip);
@@ -131,20 +144,21 @@ int64_t decoder_edges_left(const chip_model *chip) {
     return (next_beat < USUAL_BEATS ? USUAL_BEATS : next_beat) * BEAT_CYCLES - running->elapsed;
 }
 
-bool decoder_advance(chip_model *chip, int64_t edges) {
+work_done decoder_advance(chip_model *chip, int64_t edges) {
     dot_matrix_state *state = &chip->dots.state;
     execution *running = &state->running;
     int64_t left = decoder_edges_left(chip);
     if (left == NO_EDGE)
-        return false;
+        return DID_NOTHING;
     running->elapsed += (int)edges;
     if (edges < left)
-        return false;
+        return DID_NOTHING;
+    chip->changed |= CCB_WATCH_STATE;
     if (writes_bytes(running->kind))
         write_byte(state, running->ram.bytes[running->elapsed / BEAT_CYCLES - USUAL_BEATS]);
     if (running->elapsed == running->cycles)
         take_effect(chip);
-    return true;
+    return writes_bytes(running->kind) ? WROTE_MEMORY : WROTE_SETTINGS;
 }
 
 ccb_time execution_time(const execution *running, double clock_hz) {

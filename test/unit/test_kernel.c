@@ -236,6 +236,19 @@ START_TEST(a_repeated_write_does_not_change_the_glass) {
 }
 END_TEST
 
+START_TEST(a_repeated_text_does_not_change_the_glass) {
+    long calls = 0;
+    rig_showing("lc75812");
+    ck_assert(ccb_write_dcram(rig_chip, 0, (const uint8_t *)"RADIO", 5));
+    ccb_observe(rig_sim,
+                &(ccb_observer){.user = &calls, .watch = CCB_WATCH_GLASS, .changed = count_call});
+    ck_assert(ccb_write_dcram(rig_chip, 0, (const uint8_t *)"RADIO", 5));
+    ck_assert_int_eq(calls, 0);
+    ck_assert(ccb_write_dcram(rig_chip, 0, (const uint8_t *)"RADIX", 5));
+    ck_assert_int_eq(calls, 1);
+}
+END_TEST
+
 START_TEST(a_ramp_is_shown_in_steps) {
     long calls = 0;
     rig_new("lc75886");
@@ -275,6 +288,7 @@ void add_tests(TCase *tests) {
     add_table_test(tests, no_output_changes_without_a_call, parts);
     tcase_add_test(tests, an_observer_hears_only_within_its_span);
     tcase_add_test(tests, a_repeated_write_does_not_change_the_glass);
+    tcase_add_test(tests, a_repeated_text_does_not_change_the_glass);
     tcase_add_test(tests, a_ramp_is_shown_in_steps);
     tcase_add_test(tests, a_diagnostic_is_announced_once);
 }
