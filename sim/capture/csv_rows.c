@@ -22,21 +22,28 @@ static bool is_selected(const csv_reader *csv, const csv_column *column) {
     return csv->capture->first_channel[column->signal] != NO_CHANNEL;
 }
 
-static bool refuse_second_change(const csv_reader *csv, const csv_column *column) {
-    return fail_at(csv->capture->info.name, csv->line,
-                   "%s changes twice at the same time: the times have too few digits, as after a "
-                   "spreadsheet has rounded them",
-                   csv->capture->signals[column->signal].path);
+static bool judge_odd_change(const csv_reader *csv, const csv_column *column) {
+    struct capture *capture = csv->capture;
+    const char *path = capture->signals[column->signal].path;
+    if (!is_selected(csv, column))
+        return true;
+    if (column->changed == capture->info.end && column->changed != csv->start)
+        return fail_at(capture->info.name, csv->line,
+                       "%s changes twice at the same time: the times have too few digits, as after "
+                       "a spreadsheet has rounded them",
+                       path);
+    if (column->level == LEVEL_NO_DATA)
+        add_note(capture, "%.60s has no data (X) before line %" PRId64 ": its level is held there",
+                 path, csv->line);
+    return true;
 }
 
 static inline bool set_level(csv_reader *csv, csv_column *column, char level) {
     struct capture *capture = csv->capture;
     ccb_time now = capture->info.end;
-    if (column->changed == now && now != csv->start && is_selected(csv, column))
-        return refuse_second_change(csv, column);
-    if (column->level == LEVEL_NO_DATA && is_selected(csv, column))
-        add_note(capture, "%.60s has no data (X) before line %" PRId64 ": its level is held there",
-                 capture->signals[column->signal].path, csv->line);
+    bool is_odd = column->changed == now || column->level == LEVEL_NO_DATA;
+    if (is_odd && !judge_odd_change(csv, column))
+        return false;
     column->level = level;
     column->changed = now;
     column->has_been_one |= level == '1';
@@ -175,10 +182,12 @@ static char *scan_plain_levels(csv_reader *csv, char *text, int first, new_level
     if (first > 0 && *text++ != separator)
         return NULL;
     for (csv_column *column = csv->columns + first;; text++) {
-        text += *text == ' ';
         char level = *text++;
-        if ((level & ~1) != '0')
-            return NULL;
+        if ((level & ~1) != '0') {
+            if (level != ' ' || (*text & ~1) != '0')
+                return NULL;
+            level = *text++;
+        }
         if (level != column->level)
             *change++ = (new_level){column, level};
         if (++column >= end)

@@ -8,7 +8,7 @@
 #include "sim/report/words.h"
 #include "sim/support/alloc.h"
 
-enum { MAX_SEGMENTS_NAMED = 8 };
+enum { MAX_SEGMENTS_NAMED = 8, WRITES_REMEMBERED = 8 };
 
 typedef struct {
     glass_view now;
@@ -16,6 +16,11 @@ typedef struct {
     bool told_lit[CCB_MAX_SEGMENTS + 1][CCB_MAX_COMMONS + 1];
     char told_text[VIEW_TEXT_SIZE];
 } watched_glass;
+
+typedef struct {
+    ccb_transfer transfer;
+    char text[FOLDER_TEXT_SIZE];
+} described_write;
 
 struct timeline {
     session *run;
@@ -30,6 +35,9 @@ struct timeline {
     ccb_time instant;
     int diagnostics_heard, diagnostics_told;
     watched_glass glasses[CCB_MAX_CHIPS];
+
+    described_write writes[WRITES_REMEMBERED];
+    unsigned writes_described;
 };
 
 typedef struct {
@@ -138,6 +146,23 @@ static void on_diagnostic(void *user, const ccb_diagnostic *diagnostic) {
     story->diagnostics_heard++;
 }
 
+static bool is_same_write(const ccb_transfer *a, const ccb_transfer *b) {
+    return a->chip == b->chip && a->bits == b->bits && a->format == b->format &&
+           memcmp(a->data_in, b->data_in, sizeof a->data_in) == 0;
+}
+
+/* Most hosts send the same few writes over and over, and to name their bits takes long. */
+static const char *describe_write(timeline *story, const ccb_transfer *transfer) {
+    for (int i = 0; i < WRITES_REMEMBERED; i++) {
+        if (is_same_write(&story->writes[i].transfer, transfer))
+            return story->writes[i].text;
+    }
+    described_write *oldest = &story->writes[story->writes_described++ % WRITES_REMEMBERED];
+    oldest->transfer = *transfer;
+    ccb_describe(story->sim, transfer, oldest->text, sizeof oldest->text);
+    return oldest->text;
+}
+
 static void on_transfer(void *user, const ccb_transfer *transfer) {
     static const char *const labels[] = {
         [CCB_TRANSFER_WRITE] = "write",     [CCB_TRANSFER_READ] = "read",
@@ -149,7 +174,9 @@ static void on_transfer(void *user, const ccb_transfer *transfer) {
     char keys[KEYS_TEXT_SIZE];
     move_to_now(story);
     start_sentence(story, transfer->chip, &line);
-    if (transfer->kind != CCB_TRANSFER_READ)
+    if (transfer->kind == CCB_TRANSFER_WRITE)
+        append(&line, "%s", describe_write(story, transfer));
+    else if (transfer->kind != CCB_TRANSFER_READ)
         ccb_describe(story->sim, transfer, line.text + line.length, sizeof line.text - line.length);
     else if (story->keys_unknown)
         append(&line, "keys unknown without DO");
