@@ -5,7 +5,7 @@ TOOL_SOURCES := $(filter-out sim/cli/main.c,$(wildcard $(TOOL_FOLDERS:%=sim/%/*.
 TOOL_OBJECTS := $(call objects,$(TOOL_SOURCES))
 TOOLS := $(BUILD)/libtools.a
 TOOL_CFLAGS := -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64
-TOOL_LIBS := -ljansson -lzip -lpng -lz $(LIB_LIBS)
+TOOL_LIBS := -ljansson -lzip -lpng -lz -pthread $(LIB_LIBS)
 BUILD_PACKAGES += libjansson-dev libzip-dev libpng-dev zlib1g-dev
 
 $(TOOL_OBJECTS) $(BUILD)/sim/cli/main.o: EXTRA_CFLAGS := $(TOOL_CFLAGS)

@@ -5,7 +5,7 @@ static void note_first(const player *play, ccb_time *first) {
         *first = ccb_now(play->sim);
 }
 
-static void drive_pin(const player *play, replay_pin pin, ccb_logic level) {
+static inline void drive_pin(const player *play, replay_pin pin, ccb_logic level) {
     if (pin == PIN_DO) /* open drain: what is not pulled low is high */
         ccb_drive(play->sim, CCB_DO, level == CCB_0 ? CCB_0 : CCB_1);
     else if (pin == PIN_RESET || pin == PIN_OSC)
@@ -14,7 +14,7 @@ static void drive_pin(const player *play, replay_pin pin, ccb_logic level) {
         ccb_drive(play->sim, (ccb_line)pin, level);
 }
 
-static void count_clock(player *play) {
+static inline void count_clock(player *play) {
     if (level_of_pin(play->levels, PIN_CE) != CCB_1)
         play->address_clocks++;
     else if ((play->connected & PIN_MASK(PIN_DO)) && level_of_pin(play->levels, PIN_DO) == CCB_X)
@@ -52,8 +52,6 @@ static void change_several(player *play, pin_levels levels, pin_levels changed) 
     };
     const replay_pin *order =
         orders[changed & PIN_MASK(PIN_CE) ? 1 + enable_goes_first(play, levels) : 0];
-    if ((changed & PIN_MASK(PIN_DI)) && pin_rises(play->levels, levels, PIN_CL))
-        note_first(play, &play->data_at_clock);
     for (int i = 0; i < PIN_COUNT; i++) {
         if (changed & PIN_MASK(order[i]))
             change_pin(play, order[i], levels);
@@ -63,12 +61,16 @@ static void change_several(player *play, pin_levels levels, pin_levels changed) 
 void player_change(player *play, pin_levels levels) {
     pin_levels changed = (levels ^ play->levels) & play->connected;
     play->changed = changed;
-    if (!(changed & ~PIN_MASK(PIN_CL)) && changed)
-        change_pin(play, PIN_CL, levels);
-    else if (!(changed & ~PIN_MASK(PIN_DI)) && changed)
-        change_pin(play, PIN_DI, levels);
-    else
+    if ((changed & PIN_MASK(PIN_DI)) && pin_rises(play->levels, levels, PIN_CL))
+        note_first(play, &play->data_at_clock);
+    if (changed & ~(PIN_MASK(PIN_DI) | PIN_MASK(PIN_CL))) {
         change_several(play, levels, changed);
+        return;
+    }
+    if (changed & PIN_MASK(PIN_DI))
+        change_pin(play, PIN_DI, levels);
+    if (changed & PIN_MASK(PIN_CL))
+        change_pin(play, PIN_CL, levels);
 }
 
 void player_start(player *play, ccb_chip *chip, pin_levels connected, pin_levels first) {

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "sim/replay/feed.h"
 #include "sim/replay/fit.h"
 #include "sim/replay/late.h"
 #include "sim/replay/player.h"
@@ -25,7 +26,7 @@ typedef struct {
     session *run;
 
     instant_reader reader;
-    opening start; /* its instants then serve as the buffer for the rest */
+    opening start;
     player play;
     ccb_time sample_period;    /* 0 for a simulator's dump */
     bool guessed_period;       /* and so it shrinks if two edges come closer */
@@ -135,21 +136,29 @@ static bool play_instants(replay *job, const instant *next, const instant *end) 
             return false;
         player_change(&job->play, next->levels);
     }
-    session_set_progress(job->run, capture_fraction(job->capture));
     return session_poll(job->run);
 }
 
 /* False if the capture has proved unusable. */
+static bool play_rest(replay *job) {
+    instant_feed *feed = feed_open(&job->reader, job->until);
+    for (const instant_batch *next; (next = feed_next(feed));) {
+        if (!play_instants(job, next->instants, next->instants + next->count))
+            break;
+        session_set_progress(job->run, next->fraction);
+    }
+    return feed_close(feed);
+}
+
 static bool play_capture(replay *job) {
-    instant *buffer = job->start.instants;
-    int count = job->start.count;
-    player_start(&job->play, job->chip, connected_pins(job), buffer[0].levels);
-    for (int first = 1; count > 0 && play_instants(job, buffer + first, buffer + count); first = 0)
-        count = instants_read(&job->reader, buffer, OPENING_INSTANTS);
-    if (count >= 0 && session_poll(job->run))
+    const instant *first = job->start.instants;
+    player_start(&job->play, job->chip, connected_pins(job), first->levels);
+    if (play_instants(job, first + 1, first + job->start.count) && !play_rest(job))
+        return false;
+    if (session_poll(job->run))
         session_run_until(job->run,
                           job->settings->until ? job->until : capture_about(job->capture)->end);
-    return count >= 0;
+    return true;
 }
 
 /* ---- What the user should know -------------------------------------------------------------- */

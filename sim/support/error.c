@@ -11,8 +11,8 @@
 
 enum { MESSAGE_SIZE = 4096, KEPT_END = 200 };
 
-static char latest[2 * MESSAGE_SIZE];
-static bool silenced;
+static _Thread_local char latest[2 * MESSAGE_SIZE];
+static _Thread_local bool silenced;
 
 static void print_lines(const char *text) {
     for (;;) {
@@ -23,6 +23,14 @@ static void print_lines(const char *text) {
             return;
         text += length + 1;
     }
+}
+
+static void print_latest(void) {
+    if (silenced)
+        return;
+    progress_clear();
+    fflush(stdout);
+    print_lines(latest);
 }
 
 /* A message may quote a word as long as a whole line. Its middle goes, as the cause is at an end.
@@ -47,11 +55,7 @@ bool vfail_at(const char *file, int64_t line, const char *format, va_list argume
     if (line > 0)
         snprintf(place, sizeof place, ":%" PRId64, line);
     snprintf(latest, sizeof latest, "%s%s: %s", file ? file : program_name(), place, message);
-    if (!silenced) {
-        progress_clear();
-        fflush(stdout);
-        print_lines(latest);
-    }
+    print_latest();
     return false;
 }
 
@@ -68,6 +72,12 @@ bool fail_with(const char *format, ...) {
     va_start(arguments, format);
     vfail_at(NULL, 0, format, arguments);
     va_end(arguments);
+    return false;
+}
+
+bool fail_again(const char *error) {
+    snprintf(latest, sizeof latest, "%s", error);
+    print_latest();
     return false;
 }
 

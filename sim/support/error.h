@@ -24,9 +24,12 @@ bool vfail_at(const char *file, int64_t line, const char *format, va_list argume
 /* `ccbsim: message`. Returns false. */
 bool fail_with(const char *format, ...) PRINTF_LIKE(1, 2);
 
-/* The latest error as it was printed, without the final newline. */
+/* Reports what last_error() gave on another thread. Returns false. */
+bool fail_again(const char *error);
+
+/* This thread's latest error as it was printed, without the final newline. */
 const char *last_error(void);
-/* For tests and fuzzers: errors are kept for last_error(), but not printed. */
+/* This thread's errors are kept for last_error(), but not printed. */
 void silence_errors(bool silent);
 
 #endif

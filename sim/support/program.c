@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <signal.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <string.h>
 #include <time.h>
@@ -11,7 +12,7 @@
 #include "sim/support/progress.h"
 
 static const char *own_name = "ccbsim";
-static volatile sig_atomic_t interrupt_came;
+static atomic_bool interrupt_came;
 
 void program_start(const char *name) {
     own_name = name;
@@ -42,7 +43,7 @@ static void on_interrupt(int number) {
         first = time(NULL);
     else if (time(NULL) - first >= 2)
         _exit(STATUS_INTERRUPTED);
-    interrupt_came = 1;
+    interrupt_came = true;
 }
 
 void catch_interrupts(void) {

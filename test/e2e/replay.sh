@@ -129,6 +129,26 @@ test_a_fault_late_in_the_file_leaves_an_older_trace() {
     equal '#5' "$(tail -n 1 bus.vcd)"
 }
 
+# A pipe is read in step with the chip. This is long enough to go round the ring of batches.
+test_a_file_that_is_read_ahead_tells_what_a_pipe_does() {
+    for byte in $(seq 400); do
+        printf 'send 42 %02x 00 00 00 00 00 00\n' $((byte % 256))
+        lines "$DD01" "$DD10" "$DD11"
+    done | host | as vcd >bus.vcd
+    echo '#5' >>bus.vcd
+    cat bus.vcd | run 2 ccbsim replay - --chip lc75854
+    cp "$STDOUT" piped
+    [ "$(grep -c ' glass ' piped)" -ge 399 ]
+    run 2 ccbsim replay bus.vcd --chip lc75854
+    same_files piped "$STDOUT"
+    equal 1 "$(grep -c "bus.vcd:$(wc -l <bus.vcd): the time goes back" "$STDERR")"
+
+    local before_the_fault
+    before_the_fault=$(awk '$3 == "glass" && ++count == 390 { print $1 }' piped)
+    run 0 ccbsim replay bus.vcd --chip lc75854 --until "${before_the_fault}s"
+    stderr_is_empty
+}
+
 test_memory_does_not_grow_with_a_pipe() {
     refresh | host >rows
     awk '{ row[NR] = $0 } END {
