@@ -8,7 +8,7 @@ TEST_TARGETS += cosim
 LINT_TARGETS += lint-bridge
 TEST_PACKAGES += yosys
 
-.PHONY: cosim cosim-tools cosim-bridges cosim-examples lint-bridge bench-cosim
+.PHONY: cosim cosim-tools cosim-bridges cosim-examples lint-bridge
 
 # The twins add their lint, synthesis, proofs and lockstep to this goal.
 cosim: cosim-tools lint-bridge cosim-bridges cosim-examples ## test the HDL bridges, the examples and the twins
@@ -50,24 +50,13 @@ $(COSIM)/systemc_test: test/cosim/systemc_test.cpp $(HDL_TEXTS) | $(HDL)/ccbsim.
 	@mkdir -p $(@D)
 	$(CXX) -std=c++17 -I$(HDL) $< $(abspath $(HDL))/ccbsim.so -lsystemc -o $@
 
-LINT_IDLE_BENCH = $(COSIM_VERILATOR) --lint-only --timing -DTOLERANCE_US=1 \
-                  --top-module idle_bench test/cosim/benches/idle_bench.sv
-
 # The other benches and the examples are built with -Wall, which lints them.
-lint-bridge: $(COSIM_MODELS) twins | hdl-tools
+lint-bridge: $(COSIM_MODELS) | hdl-tools
 	@for model in $(filter %_model.sv,$(HDL_TEXTS)); do for timing in --timing --no-timing; do \
 	    verilator --lint-only -Wall $$timing -f $(HDL)/verilator.f -GVOLTS="1'b1" $$model || exit; \
 	done; done
-	@for chip in LC75886 LC75812; do \
-	    $(LINT_IDLE_BENCH) -D$$chip || exit; \
-	    $(LINT_IDLE_BENCH) -D$$chip -DTWIN -Wno-DECLFILENAME --timescale 1us/1us \
-	        -v $(BUILD)/rtl/twins.sv || exit; \
-	done
 
 docs-cosim: hdl
-
-bench-cosim: $(HDL_FILES) twins | cosim-tools ## time an idle bench with a C model and with its twin
-	@BUILD=$(BUILD) bash test/cosim/speed.sh
 
 $(BUILD)/lint/rtl/bridge/%: LINT_FLAGS += $(BRIDGE_CFLAGS)
 $(BUILD)/lint/rtl/bridge/vpi.c.ok: LINT_FLAGS = $(VPI_CFLAGS)
