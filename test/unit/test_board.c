@@ -14,7 +14,7 @@ static void note_transfer(void *user, const ccb_transfer *transfer) {
     int length = ccb_describe(rig_sim, transfer, described, sizeof described);
     ck_assert_int_eq(ccb_describe(rig_sim, transfer, NULL, 0), length);
     ck_assert_int_eq(strlen(described), length);
-    for (int byte = 0; byte * 8 < transfer->bits; byte++) {
+    for (int byte = 0; byte * 8 < transfer->bits && byte < COUNT(transfer->data_in); byte++) {
         size_t used = strlen(wire);
         snprintf(wire + used, sizeof wire - used, "%02X%s", transfer->data_in[byte],
                  byte * 8 + 8 < transfer->bits ? " " : ", ");
