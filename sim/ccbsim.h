@@ -281,6 +281,8 @@ void ccb_set_diodes(ccb_chip *chip, bool fitted);
 /* From now on a key that moves chatters for this long before it settles. */
 bool ccb_set_bounce(ccb_chip *chip, ccb_time duration);
 bool ccb_set_key(ccb_chip *chip, int kd, bool pressed);
+/* What keeps DO from asking for a key read, or NULL if it asks or a scan is on its way. */
+const char *ccb_why_no_request(const ccb_chip *chip);
 
 /* ---- The host, at wire level ---------------------------------------------------------------- */
 

@@ -105,3 +105,24 @@ bool ccb_set_key(ccb_chip *chip, int kd, bool pressed) {
     settle_and_publish(chip);
     return true;
 }
+
+const char *ccb_why_no_request(const ccb_chip *chip) {
+    const chip_model *model = &chip->model;
+    if (part_of(chip)->keys == 0)
+        return "the chip has no keys";
+    if (!model->powered)
+        return "the chip has no power";
+    if (!model->reset_pin_high)
+        return "RES or INH holds the key scan in reset";
+    if (model->settings.keys_reset)
+        return "the key scan is in reset until the chip has had its settings";
+    if (model->settings.keys_disabled)
+        return "KSC=1 disables the key scan";
+    if (model->bus.request_masked)
+        return "a start command hides requests until the stop command";
+    if (model->scan.state == SCAN_IDLE && !model->key_inputs)
+        return chip->matrix.pressed ? "the rows of the keys that are down are not scanned"
+                                    : "no key is down, and a press has to last a whole scan";
+    return model->scan.state != SCAN_REQUESTING && clocks_stand_still(chip) ? "the clock is stopped"
+                                                                            : NULL;
+}

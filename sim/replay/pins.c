@@ -99,7 +99,11 @@ int name_fit(const capture_signal *signal, replay_pin pin, const ccb_part *part,
     int points =
         mentions_display(signal->name, part) ? 4 : 1 + mentions_display(signal->path, part);
     points += pin == PIN_RESET && find_text(signal->name, replay_pin_name(part, pin));
+    /* In a dump, `DO` beats the model's inner `pull_do`. */
+    int whole_name =
+        simulated && strcmp(signal->name, replay_pin_name(part, pin)) == 0 ? POINT / 2 : 0;
     /* A dump shows a wire again in each module that it enters, and not always under the same code.
      * But an outer `clk` is seldom an inner one. */
-    return kind == WORD_DATASHEET ? (points + 2) * POINT - depth_of(signal) : points * POINT;
+    return kind == WORD_DATASHEET ? (points + 2) * POINT + whole_name - depth_of(signal)
+                                  : points * POINT;
 }

@@ -231,7 +231,9 @@ static void note_traffic(const replay *job) {
     else if (transfers[CCB_TRANSFER_WRITE] + transfers[CCB_TRANSFER_READ] > 0)
         return;
     else if (transfers[CCB_TRANSFER_FOREIGN] > 0)
-        session_note(job->run, "no transfer has the address %02XH of the %s, or fits another part",
+        session_note(job->run,
+                     "no transfer has the address %02XH of the %s, or fits another part; are two "
+                     "channels swapped, or is one inverted?",
                      (unsigned)part->write_address, part->name);
     else
         session_note(job->run, "there is no transfer: CL never rises within a whole pulse of CE, "

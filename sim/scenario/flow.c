@@ -49,8 +49,10 @@ static bool run_wait_for(runner *run, const void *operands) {
         if (ccb_now(run->sim) >= deadline) {
             char seen[PIN_TEXT_SIZE];
             char time[32];
-            return claim_fails(run, "%s after %s", describe_pin(run->chip, wait->state.pin, seen),
-                               ccb_format_time(timeout, time));
+            const char *why = wait->is_do ? ccb_why_no_request(run->chip) : NULL;
+            return claim_fails(run, "%s after %s%s%s",
+                               describe_pin(run->chip, wait->state.pin, seen),
+                               ccb_format_time(timeout, time), why ? ": " : "", why ? why : "");
         }
         if (!step_towards(run, wait, deadline))
             return false;

@@ -75,6 +75,9 @@ static bool gather_run(const ccb_part *part, const char *word, field *target) {
 static bool refuse_bit(const parser *p) {
     if (!*p->in.word)
         return refuse_word(&p->in, "the name of a bit");
+    if (strcasecmp(p->in.word, "DT") == 0)
+        return refuse(&p->in, "the %s has no bit DT; the statement 'duty' chooses the duty",
+                      p->part->name);
     suggestion best = suggestion_for(p->in.word);
     char name[BIT_NAME_SIZE];
     for (int i = 0; ccb_bit_name(p->part, i, name); i++)
@@ -136,6 +139,8 @@ static bool parse_duty(parser *p) {
     static const char *const names[] = {"static", "1/3", "1/4", "1/8", "1/9", NULL};
     static const int commons[] = {1, 3, 4, 8, 9};
     int choice = 0;
+    if (take_keyword(&p->in, "1/2"))
+        return refuse(&p->in, "no chip has 1/2 duty; for 1/2 bias, write 'set DR=1'");
     return take_choice(&p->in, names, &choice) && emit(p, run_duty, &commons[choice], sizeof(int));
 }
 

@@ -25,9 +25,10 @@ typedef struct {
 
 /* Both the micro sign and the Greek letter are typed for "micro". */
 static const unit time_units[] = {
-    {"ps", 1, 0},      {"ns", 1, 3},  {"us", 1, 6}, {"\u00b5s", 1, 6},
-    {"\u03bcs", 1, 6}, {"ms", 1, 9},  {"s", 1, 12}, {"sec", 1, 12},
-    {"min", 6, 13},    {"h", 36, 14}, {NULL, 0, 0},
+    {"ps", 1, 0},      {"ns", 1, 3},       {"us", 1, 6},     {"\u00b5s", 1, 6}, {"\u03bcs", 1, 6},
+    {"ms", 1, 9},      {"s", 1, 12},       {"sec", 1, 12},   {"min", 6, 13},    {"h", 36, 14},
+    {"nsec", 1, 3},    {"usec", 1, 6},     {"msec", 1, 9},   {"second", 1, 12}, {"seconds", 1, 12},
+    {"minute", 6, 13}, {"minutes", 6, 13}, {"hour", 36, 14}, {"hours", 36, 14}, {NULL, 0, 0},
 };
 static const unit frequency_units[] = {
     {"", 1, 3},    {"Hz", 1, 3}, {"kHz", 1, 6},  {"k", 1, 6},

@@ -26,6 +26,10 @@ static bool has_suffix(const char *path, const char *suffix) {
 static bool check_settings(const trace_settings *settings) {
     if (settings->to && settings->to <= settings->from)
         return fail_with("--to has to be later than --from");
+    if (has_suffix(settings->path, ".png") || has_suffix(settings->path, ".svg"))
+        return fail_at(settings->path, 0, "-o writes a trace; --picture writes a picture");
+    if (has_suffix(settings->path, ".json"))
+        return fail_at(settings->path, 0, "-o writes a trace; --json prints the report as JSON");
     if (has_suffix(settings->path, ".gz") || has_suffix(settings->path, ".gtkw"))
         return fail_at(settings->path, 0, "a trace is a .vcd file, or a compressed .fst file");
     return true;

@@ -227,6 +227,7 @@ test_a_failed_expectation_gives_its_line_and_what_was_seen() {
     fails_with "expected DO=0, seen high (5 V)" "expect DO=0"
     fails_with "expected pin VDD 4.8V within 0.1V, seen 5 V" "expect pin VDD 4.8V within 0.1V"
     fails_with "expected DO low, seen high (5 V) after 1" "wait for DO"
+    stderr_has "no key is down"
     fails_with "expected COM1 1/2 within 20ms, seen " "wait for COM1 1/2 within 20ms"
     fails_with "expected elapsed 39T, seen 1" mark "wait 1ms" "expect elapsed 39T"
     stderr_has "(38.00T)"

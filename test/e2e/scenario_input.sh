@@ -114,6 +114,8 @@ test_what_a_segment_driver_lacks() {
     refusals lc75886 <<'END'
 set SCC=1 | has no bit SCC; did you mean
 set FC1-3=0 | has no bit FC1-3
+set DT=1 | the statement 'duty' chooses the duty
+duty 1/2 | for 1/2 bias
 press KD31 | the lc75886 has KD1 to KD30
 release KD0 | there is no key KD0
 press KD5-2 | there is no key KD5-2

@@ -86,6 +86,9 @@ test_a_trace_on_standard_output_sends_the_report_to_standard_error() {
     stderr_has KD12
     run 2 ccbsim run "$KEYS" -o - --json
     stderr_has 'cannot share standard output'
+    for name in t.png t.svg t.json t.vcd.gz; do
+        run 2 ccbsim run "$KEYS" -o $name
+    done
     only_files t.gtkw t.vcd
 }
 

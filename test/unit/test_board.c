@@ -305,6 +305,30 @@ START_TEST(a_driven_ki_is_a_key_in_every_row) {
 }
 END_TEST
 
+START_TEST(a_request_that_does_not_come_has_a_reason) {
+    rig_new("lc75886");
+    assert_contains(ccb_why_no_request(rig_chip), "no power");
+    ck_assert(ccb_power_on(rig_sim));
+    assert_contains(ccb_why_no_request(rig_chip), "until the chip has had its settings");
+    rig_update("KSC=1");
+    assert_contains(ccb_why_no_request(rig_chip), "KSC=1");
+    rig_update("KSC=0 K1=1");
+    assert_contains(ccb_why_no_request(rig_chip), "no key is down");
+    ck_assert(ccb_set_key(rig_chip, 5, true));
+    assert_contains(ccb_why_no_request(rig_chip), "are not scanned");
+    ck_assert(ccb_set_key(rig_chip, 6, true));
+    ck_assert_ptr_null(ccb_why_no_request(rig_chip));
+    ck_assert(ccb_set_clock(rig_chip, CCB_OSCILLATOR, 0));
+    assert_contains(ccb_why_no_request(rig_chip), "the clock is stopped");
+    ck_assert(ccb_send_start(rig_sim));
+    assert_contains(ccb_why_no_request(rig_chip), "a start command");
+    ck_assert(ccb_drive_input(rig_chip, CCB_RES, CCB_0));
+    assert_contains(ccb_why_no_request(rig_chip), "RES");
+    rig_new("lc75890");
+    assert_contains(ccb_why_no_request(rig_chip), "no keys");
+}
+END_TEST
+
 /* ---- Calls that are refused ----------------------------------------------------------------- */
 
 START_TEST(chips_have_names_of_their_own) {
@@ -405,6 +429,7 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, three_corners_make_a_ghost_without_diodes, 0, 2);
     tcase_add_test(tests, a_key_chatters_and_settles);
     tcase_add_test(tests, a_driven_ki_is_a_key_in_every_row);
+    tcase_add_test(tests, a_request_that_does_not_come_has_a_reason);
     tcase_add_test(tests, chips_have_names_of_their_own);
     tcase_add_test(tests, what_a_part_lacks_is_refused);
     tcase_add_test(tests, values_out_of_range_are_refused);

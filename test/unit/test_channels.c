@@ -41,8 +41,8 @@ END_TEST
 
 /* From best to worst. */
 START_TEST(the_most_telling_name_wins) {
-    static const char *const paths[] = {"lcd_cl",       "lcd_sck",    "tb.lcd.cl", "tb.cl",
-                                        "tb.host.cl_q", "tb.lcd.clk", "tb.clk"};
+    static const char *const paths[] = {"lcd_cl", "tb.lcd.CL",    "lcd_sck",    "tb.lcd.cl",
+                                        "tb.cl",  "tb.host.cl_q", "tb.lcd.clk", "tb.clk"};
     int better = INT32_MAX;
     for (size_t i = 0; i < sizeof paths / sizeof *paths; i++) {
         const char *dot = strrchr(paths[i], '.');
