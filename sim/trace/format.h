@@ -10,6 +10,7 @@ enum {
     MAX_TEXT_LENGTH = 1024, /* of a SIGNAL_TEXT */
     /* The most that a text, a value, or a value for every pin of a chip is encoded into. */
     MAX_ENCODED_BYTES = 8192,
+    MAX_PIN_BYTES = 32, /* the same for the value of one pin */
 };
 
 typedef struct {

@@ -7,6 +7,7 @@
 
 enum {
     WORDS = CCB_MAX_PINS / sizeof(uint64_t),
+    LEVELS = CCB_LEVEL_Z + 1,
     SLOT_BITS = 9,
     SLOTS = 1 << SLOT_BITS,
     STORE_BYTES = 512 << 10,
@@ -29,12 +30,22 @@ typedef struct {
     size_t size;
 } step;
 
+/* What is written for one pin at each of its levels, between the present rails. */
+typedef struct {
+    int pin;
+    uint64_t values[LEVELS];
+    uint8_t sizes[LEVELS];
+    char bytes[LEVELS][MAX_PIN_BYTES];
+} pin_spelling;
+
 struct step_writer {
     const trace_scope *scope;
     trace_tape *tape;
     pin_bytes mask; /* 0xFF for the pins that are traced */
     bool begun;
     int32_t low_microvolts, high_microvolts;
+    pin_spelling spellings[CCB_MAX_PINS];
+    int spelt; /* 0 after a change of the rails */
     snapshot last;
     uint64_t last_hash;
     step slots[SLOTS];
@@ -62,6 +73,9 @@ void steps_read_rails(step_writer *writer) {
     double low = 0;
     double high = 0;
     ccb_lcd_rails(writer->scope->chip, &low, &high);
+    if (writer->low_microvolts != microvolts_of(low) ||
+        writer->high_microvolts != microvolts_of(high))
+        writer->spelt = 0;
     writer->low_microvolts = microvolts_of(low);
     writer->high_microvolts = microvolts_of(high);
 }
@@ -111,6 +125,42 @@ static char *encode(const step_writer *writer, const snapshot *before, const sna
     return at;
 }
 
+static void spell_pins(step_writer *writer) {
+    snapshot state = writer->last;
+    for (int i = 0; i < writer->scope->count; i++) {
+        const trace_signal *signal = &writer->scope->signals[i];
+        if (signal->source != SOURCE_OUTPUT)
+            continue;
+        pin_spelling *spelling = &writer->spellings[writer->spelt++];
+        spelling->pin = signal->index;
+        for (int level = 0; level < LEVELS; level++) {
+            char *bytes = spelling->bytes[level];
+            state.levels.pins[signal->index] = (uint8_t)level;
+            signal_value value = {.low = spelling->values[level] = value_in(&state, signal)};
+            char *end = writer->tape->format->put_value(bytes, signal, value);
+            spelling->sizes[level] = (uint8_t)(end - bytes);
+        }
+    }
+}
+
+/* A display that keeps changing makes new steps all the time, but between the same rails. */
+static char *encode_step(step_writer *writer, const snapshot *after, char *at) {
+    const snapshot *before = &writer->last;
+    if (before->low_microvolts != after->low_microvolts ||
+        before->high_microvolts != after->high_microvolts)
+        return encode(writer, before, after, at);
+    if (!writer->spelt)
+        spell_pins(writer);
+    const pin_spelling *end = writer->spellings + writer->spelt;
+    for (const pin_spelling *next = writer->spellings; next < end; next++) {
+        uint8_t level = after->levels.pins[next->pin];
+        bool changed = next->values[level] != next->values[before->levels.pins[next->pin]];
+        memcpy(at, next->bytes[level], MAX_PIN_BYTES);
+        at += (size_t)changed * next->sizes[level];
+    }
+    return at;
+}
+
 /* Old steps are of no use once the display has changed, so a full cache simply starts again. */
 static void make_room(step_writer *writer, int steps) {
     if (writer->steps + steps <= SLOTS / 2 &&
@@ -130,7 +180,7 @@ static const step *find_step(step_writer *writer, const snapshot *after, uint64_
             return known;
     }
     char *encoded = writer->store + writer->stored;
-    size_t size = (size_t)(encode(writer, &writer->last, after, encoded) - encoded);
+    size_t size = (size_t)(encode_step(writer, after, encoded) - encoded);
     writer->slots[slot] = (step){writer->last, *after, encoded, size};
     writer->steps++;
     writer->stored += size;
