@@ -1,6 +1,6 @@
 /* Feeds the player the instants that follow the opening. To read a capture takes as long as to play
  * it, so a file is read ahead on a second thread. The result is that of reading in step: a fault
- * in the file is told only when all before it has been played. */
+ * in the file is told only when the player has come to it. */
 #ifndef SIM_REPLAY_FEED_H
 #define SIM_REPLAY_FEED_H
 

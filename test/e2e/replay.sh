@@ -135,12 +135,15 @@ test_a_file_that_is_read_ahead_tells_what_a_pipe_does() {
         printf 'send 42 %02x 00 00 00 00 00 00\n' $((byte % 256))
         lines "$DD01" "$DD10" "$DD11"
     done | host | as vcd >bus.vcd
-    echo '#5' >>bus.vcd
-    cat bus.vcd | run 2 ccbsim replay - --chip lc75854
+    cat bus.vcd | run 0 ccbsim replay - --chip lc75854
     cp "$STDOUT" piped
     [ "$(grep -c ' glass ' piped)" -ge 399 ]
-    run 2 ccbsim replay bus.vcd --chip lc75854
+    run 0 ccbsim replay bus.vcd --chip lc75854
     same_files piped "$STDOUT"
+
+    echo '#5' >>bus.vcd
+    run 2 ccbsim replay bus.vcd --chip lc75854
+    [ "$(grep -c ' glass ' "$STDOUT")" -ge 395 ]
     equal 1 "$(grep -c "bus.vcd:$(wc -l <bus.vcd): the time goes back" "$STDERR")"
 
     local before_the_fault
