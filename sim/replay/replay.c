@@ -188,7 +188,8 @@ static void note_reading(const replay *job) {
 static bool has_miscounted(const ccb_sim *sim) {
     const ccb_diagnostic *entry = NULL;
     for (int i = 0; (entry = ccb_diagnostic_at(sim, i)); i++) {
-        if (entry->rule == CCB_RULE_LENGTH || entry->rule == CCB_RULE_ADDRESS)
+        bool counts_bits = entry->rule == CCB_RULE_LENGTH || entry->rule == CCB_RULE_ADDRESS;
+        if (counts_bits && entry->severity != CCB_NOTE)
             return true;
     }
     return false;
