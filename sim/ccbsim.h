@@ -444,8 +444,9 @@ void ccb_enable_rule(ccb_sim *sim, ccb_rule rule, bool enabled);
  * than this is not an error; one note says that it cannot be judged. */
 void ccb_set_resolution(ccb_sim *sim, ccb_time resolution);
 
-/* The log, oldest first; NULL past the last. A repeat adds to `count`. So does a new message once
- * a chip has four of the same rule. */
+/* The log, in the order of discovery; NULL past the last. A fault in an address is found only when
+ * CE rises, so `time` can step back. A repeat adds to `count`. So does a new message once a chip
+ * has four of the same rule. */
 const ccb_diagnostic *ccb_diagnostic_at(const ccb_sim *sim, int index);
 /* All occurrences of exactly this severity. */
 uint64_t ccb_count_diagnostics(const ccb_sim *sim, ccb_severity severity);

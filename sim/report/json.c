@@ -141,8 +141,8 @@ bool print_json_report(FILE *out, report *result) {
     end_array(&writer);
 
     begin_array(&writer, "diagnostics");
-    for (int i = 0; ccb_diagnostic_at(result->sim, i); i++)
-        write_element(&writer, diagnostic_object(result->sim, ccb_diagnostic_at(result->sim, i)));
+    for (int i = 0; result->diagnostics[i]; i++)
+        write_element(&writer, diagnostic_object(result->sim, result->diagnostics[i]));
     end_array(&writer);
 
     write_findings(&writer, &result->found);

@@ -13,6 +13,7 @@ typedef struct {
     /* The rest is filled in when the run has ended. */
     glass_view views[CCB_MAX_CHIPS];
     const char *assumptions[CCB_MAX_CHIPS]; /* NULL where there is none */
+    const ccb_diagnostic **diagnostics;     /* in order of time; ends with NULL */
     char *view_path;                        /* of the .gtkw file, or NULL */
     int status;
 } report;

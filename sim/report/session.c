@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "sim/report/chip_files.h"
+#include "sim/report/diagnostics.h"
 #include "sim/report/pictures.h"
 #include "sim/report/report.h"
 #include "sim/support/alloc.h"
@@ -209,6 +210,7 @@ static void free_session(session *run) {
         chip_files_free(&run->files[i]);
     reads_free(&run->result.reads);
     findings_free(&run->result.found);
+    free(run->result.diagnostics);
     free(run->result.view_path);
     free(run);
 }
@@ -235,6 +237,7 @@ static void take_result(session *run) {
         view_look(&run->result.views[i], chip, run->files[i].panel);
         run->result.assumptions[i] = chip_files_assumption(&run->files[i], ccb_chip_part(chip));
     }
+    run->result.diagnostics = diagnostics_by_time(run->sim);
     run->result.status = status_of(run);
 }
 

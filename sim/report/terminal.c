@@ -67,13 +67,13 @@ static void print_reads(FILE *out, const report *result) {
     fputc('\n', out);
 }
 
-static void print_diagnostics(FILE *out, ccb_sim *sim) {
-    if (!ccb_diagnostic_at(sim, 0))
+static void print_diagnostics(FILE *out, const report *result) {
+    if (!result->diagnostics[0])
         return;
     fputs("Diagnostics:\n", out);
-    for (int i = 0; ccb_diagnostic_at(sim, i); i++) {
+    for (int i = 0; result->diagnostics[i]; i++) {
         fputs("  ", out);
-        print_diagnostic(out, sim, ccb_diagnostic_at(sim, i));
+        print_diagnostic(out, result->sim, result->diagnostics[i]);
     }
     fputc('\n', out);
 }
@@ -138,7 +138,7 @@ void print_report(FILE *out, const report *result) {
         fputc('\n', out);
     }
     print_reads(out, result);
-    print_diagnostics(out, result->sim);
+    print_diagnostics(out, result);
     for (int i = 0; i < result->found.note_count; i++)
         print_line(out, "Note: ", result->found.notes[i]);
     for (int i = 0; i < chips; i++)

@@ -45,6 +45,9 @@ test_json_has_the_text_and_the_reason_for_a_dark_glass() {
 }
 
 test_only_what_is_assumed_is_called_assumed() {
+    scenario 'chip '{lc75886,lc75857,lc75890,lc75854,lc75853}
+    run 0 ccbsim run s.ccb --json
+    json_is '["lc75886","lc75857","lc75890"]' '[.chips[] | select(.assumed) | .part]'
     run 0 ccbsim run "$ROOT/traces/lc75854-keys.ccb"
     stdout_lacks assumed
     run 0 ccbsim run "$KEYS" --layout "$ROOT/models/data/lc75886.layout"
@@ -59,6 +62,17 @@ test_repeats_of_a_diagnostic_are_counted() {
     run 0 ccbsim run s.ccb --json
     json_is '["lc75886","error",4,125,160,"s"]' '.diagnostics[] | select(.rule == "tcs") |
         [.chip, .severity, .count, (.measured * 1e9 | round), (.limit * 1e9 | round), .unit]'
+}
+
+# Faults in an address are found only when CE rises, and so not in the order in which they came.
+test_diagnostics_are_in_order_of_time() {
+    too_fast
+    run 0 ccbsim run s.ccb --json
+    json_is '[true,true]' '[.diagnostics[].time_ns] | [(unique | length > 2), . == sort]'
+    local rules
+    rules=$(jq -r '.diagnostics[].rule' "$STDOUT")
+    run 0 ccbsim run s.ccb
+    equal "$rules" "$(sed -n 's/.*\[error: \([a-z-]*\).*/\1/p' "$STDOUT")"
 }
 
 test_strict_fails_on_a_rule_unless_it_is_ignored() {
