@@ -3,16 +3,13 @@
 
 #include <limits.h>
 
-#include "sim/support/nearest.h"
+#include "sim/support/lookup.h"
 
 static ccb_rule find_rule(const ccbsim_bridge *bridge, const char *name) {
     ccb_rule rule;
     if (ccb_find_rule(name, &rule))
         return rule;
-    suggestion best = suggestion_for(name);
-    for (rule = 0; rule < CCB_RULE_COUNT; rule++)
-        suggestion_offer(&best, ccb_rule_name(rule));
-    bridge_refuse(bridge, "unknown rule '%s'%s", name, best.hint);
+    bridge_refuse(bridge, "unknown rule '%s'%s", name, nearest_rule_name(name).hint);
 }
 
 static int to_int(uint64_t count) {

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "sim/measure/pulses.h"
+#include "sim/support/lookup.h"
 
 /* More edges than the start or the end of a dump can leave unexplained. */
 enum { MANY_COM1_EDGES = 64, MANY_KS_EDGES = 16 };
@@ -19,8 +20,7 @@ void analyser_init(struct analyser *analyser, const ccb_part *part, ccb_time cyc
     for (int i = 0; i < COMMANDS_KEPT; i++)
         at->commands[i] = LONG_AGO;
 
-    int res = ccb_find_pin(part, "RES");
-    analyser->reset = res >= 0 ? res : ccb_find_pin(part, "INH");
+    analyser->reset = find_reset_pin(part);
     analyser->ce = ccb_find_pin(part, "CE");
     frames_init(&analyser->frames, part);
     keyscan_init(&analyser->keyscan, part);

@@ -1,4 +1,5 @@
 #include "sim/measure/frames.h"
+#include "sim/support/lookup.h"
 
 #include <math.h>
 #include <string.h>
@@ -118,7 +119,7 @@ static bool serves_as_segment(const struct frames *frames, const struct instant 
     const struct wave *wave = &frames->pins[pin].running;
     if (about->common)
         return about->segment && about->common > frames->commons;
-    if (!strchr(about->name, '/'))
+    if (!is_shared_pin(about))
         return true;
     /* The clock that enters S37/OSCI has a supply of its own, so it can be off the rails. */
     bool is_output = about->port || about->key_scan;

@@ -1,4 +1,5 @@
 #include "sim/measure/keyscan.h"
+#include "sim/support/lookup.h"
 
 #include <math.h>
 #include <string.h>
@@ -23,10 +24,6 @@ static void add_time(const struct instant *at, struct findings *findings, figure
     findings_add(findings, &finding, pin, (double)instant_tolerance(at));
 }
 
-static bool is_shared(const ccb_pin *pin) {
-    return strchr(pin->name, '/') != NULL;
-}
-
 /* The edges are the fall from standby, the first pulse, and the rise of the second. The shape may
  * be off on a pin that can only be KS, so that a wrong design is measured and not overlooked. */
 static bool is_scan(const struct edges *edges, const struct instant *at, const ccb_pin *pin) {
@@ -38,14 +35,14 @@ static bool is_scan(const struct edges *edges, const struct instant *at, const c
     double lead = (double)edges_between(edges, 3, 2);
     double pulse = (double)edges_between(edges, 2, 1);
     double gap = (double)edges_between(edges, 1, 0);
-    double slack = is_shared(pin) ? (double)at->cycle : pulse / 4;
+    double slack = is_shared_pin(pin) ? (double)at->cycle : pulse / 4;
     return fabs(lead - (pin->key_scan - 1) * pulse) < slack && gap > 3 * pulse;
 }
 
 void keyscan_edge(struct keyscan *scan, const struct edges *edges, const struct instant *at,
                   int pin, struct findings *findings) {
     const ccb_pin *about = &at->part->pins[pin];
-    if (!is_shared(about) && edges->own > 0)
+    if (!is_shared_pin(about) && edges->own > 0)
         scan->edge_count++;
     if (!instant_rose(at, pin) || !is_scan(edges, at, about))
         return;

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "sim/support/alloc.h"
+#include "sim/support/lookup.h"
 
 enum { NAME_SIZE = 24 };
 
@@ -11,7 +12,7 @@ static const char *const suffixes[] = {"_O", "_I", "_IO", "_N", "_NI", "_LEVEL",
 
 bool is_measured_pin(const ccb_pin *pin) {
     if (pin->kind == CCB_PIN_INPUT)
-        return strncmp(pin->name, "KI", 2) != 0;
+        return !is_key_input(pin);
     return pin->kind != CCB_PIN_SUPPLY && pin->kind != CCB_PIN_CLOCK;
 }
 

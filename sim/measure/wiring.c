@@ -5,6 +5,7 @@
 #include <strings.h>
 
 #include "sim/support/alloc.h"
+#include "sim/support/lookup.h"
 
 enum { MAX_SCOPES = 1024, SCOPES_LISTED = 8 };
 
@@ -27,10 +28,6 @@ static char *scope_of(const capture_signal *signal) {
     return format_text("%.*s", length > 0 ? length - 1 : 0, signal->path);
 }
 
-static bool is_output(const ccb_pin *pin) {
-    return pin->kind == CCB_PIN_LCD || pin->kind == CCB_PIN_LOGIC;
-}
-
 /* Takes over `path`. NULL if there are too many. */
 static struct scope *enter_scope(struct survey *survey, char *path) {
     int i = 0;
@@ -48,7 +45,7 @@ static bool survey_scopes(struct survey *survey) {
     for (int index = 0; (signal = capture_signal_at(survey->capture, index)); index++) {
         struct tap taps[CCB_MAX_PINS];
         int count = taps_of_signal(survey->part, survey->capture, index, taps);
-        if (count == 0 || !is_output(&survey->part->pins[taps[0].pin]))
+        if (count == 0 || !is_output_pin(&survey->part->pins[taps[0].pin]))
             continue;
         struct scope *scope = enter_scope(survey, scope_of(signal));
         if (!scope)
@@ -135,7 +132,7 @@ static void take_taps(struct wiring *wiring, const struct survey *survey, bool f
         for (int i = 0; i < count; i++) {
             int pin = taps[i].pin;
             if (from_outside ? is_within(wiring->scope, scope) && !wiring_has(wiring, pin) &&
-                                   !is_output(&survey->part->pins[pin])
+                                   !is_output_pin(&survey->part->pins[pin])
                              : strcmp(wiring->scope, scope) == 0)
                 offer(wiring, &taps[i]);
         }

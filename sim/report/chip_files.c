@@ -6,7 +6,7 @@
 
 #include "sim/cli/parts.h"
 #include "sim/support/alloc.h"
-#include "sim/support/nearest.h"
+#include "sim/support/lookup.h"
 
 static const char *const option_names[CHIP_FILE_KINDS] = {"--layout", "--font", "--panel"};
 
@@ -18,17 +18,11 @@ const char *split_chip_and_path(ccb_sim *sim, const char *option, const char *va
         return value;
 
     char *name = format_text("%.*s", (int)length, value);
-    suggestion best = suggestion_for(name);
-    for (int i = 0; i < ccb_chip_count(sim) && !*chip; i++) {
-        const char *candidate = ccb_chip_name(ccb_chip_at(sim, i));
-        suggestion_offer(&best, candidate);
-        if (strcasecmp(name, candidate) == 0)
-            *chip = ccb_chip_at(sim, i);
-    }
+    *chip = find_chip_named(sim, name);
     bool in_folder = strchr(name, '/');
     if (!*chip && !in_folder)
         fail_with("%s: no chip is named '%s'%s\nfor a file with '=' in its name, write ./%s",
-                  option, name, best.hint, value);
+                  option, name, nearest_chip_name(sim, name).hint, value);
     free(name);
     if (*chip)
         return value + length + 1;

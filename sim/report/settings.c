@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "sim/support/alloc.h"
-#include "sim/support/nearest.h"
+#include "sim/support/lookup.h"
 
 static bool option_file(void *field, const char *name, const char *value) {
     file_list *list = field;
@@ -19,9 +19,7 @@ static bool ignore_rule(bool *ignored, const char *name, const char *word) {
         ignored[rule] = true;
         return true;
     }
-    suggestion best = suggestion_for(word);
-    for (rule = 0; rule < CCB_RULE_COUNT; rule++)
-        suggestion_offer(&best, ccb_rule_name(rule));
+    suggestion best = nearest_rule_name(word);
     return fail_with("%s: unknown rule '%s'%s", name, word,
                      *best.hint ? best.hint : "; 'ccbsim rules' lists them");
 }

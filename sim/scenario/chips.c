@@ -6,15 +6,7 @@
 #include "sim/cli/parts.h"
 #include "sim/scenario/parser.h"
 #include "sim/support/alloc.h"
-#include "sim/support/nearest.h"
-
-static ccb_chip *find_chip(ccb_sim *sim, const char *name) {
-    for (int i = 0; i < ccb_chip_count(sim); i++) {
-        if (strcasecmp(name, ccb_chip_name(ccb_chip_at(sim, i))) == 0)
-            return ccb_chip_at(sim, i);
-    }
-    return NULL;
-}
+#include "sim/support/lookup.h"
 
 static ccb_chip *next_chip(parser *p, const ccb_part *part) {
     if (!p->chips_given) {
@@ -35,7 +27,7 @@ static bool name_chip(parser *p) {
     if (!take_name(&p->in, "a name for the chip"))
         return false;
     const char *name = p->in.word;
-    const ccb_chip *owner = find_chip(p->sim, name);
+    const ccb_chip *owner = find_chip_named(p->sim, name);
     if (owner && owner != p->chip)
         return refuse(&p->in, "another chip is already called '%s'", name);
     return owner || ccb_set_chip_name(p->chip, name) ||
@@ -58,14 +50,12 @@ static bool parse_chip(parser *p) {
 static bool parse_use(parser *p) {
     if (!take_name(&p->in, "the name of a chip"))
         return false;
-    ccb_chip *chip = find_chip(p->sim, p->in.word);
+    ccb_chip *chip = find_chip_named(p->sim, p->in.word);
     if (chip) {
         pick_chip(p, chip);
         return true;
     }
-    suggestion best = suggestion_for(p->in.word);
-    for (int i = 0; i < ccb_chip_count(p->sim); i++)
-        suggestion_offer(&best, ccb_chip_name(ccb_chip_at(p->sim, i)));
+    suggestion best = nearest_chip_name(p->sim, p->in.word);
     return refuse(&p->in, "no chip is called '%.60s'%s", p->in.word, best.hint);
 }
 

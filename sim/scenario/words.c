@@ -7,7 +7,7 @@
 #include <strings.h>
 
 #include "sim/support/alloc.h"
-#include "sim/support/nearest.h"
+#include "sim/support/lookup.h"
 
 #define BLANKS " \t\v\f"
 #define SEPARATORS BLANKS ",="
@@ -143,15 +143,9 @@ bool take_choice(words *in, const char *const *choices, int *index) {
 }
 
 bool take_rule(words *in, ccb_rule *rule) {
-    for (int i = 0; i < CCB_RULE_COUNT; i++) {
-        *rule = (ccb_rule)i;
-        if (take_keyword(in, ccb_rule_name(*rule)))
-            return true;
-    }
-    suggestion best = suggestion_for(take_word(in));
-    for (int i = 0; i < CCB_RULE_COUNT; i++)
-        suggestion_offer(&best, ccb_rule_name((ccb_rule)i));
-    return refuse_with_hint(in, "a rule that 'ccbsim rules' lists", best.hint);
+    return ccb_find_rule(take_word(in), rule) ||
+           refuse_with_hint(in, "a rule that 'ccbsim rules' lists",
+                            nearest_rule_name(in->word).hint);
 }
 
 bool take_either(words *in, const char *no, const char *yes, bool *value) {

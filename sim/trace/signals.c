@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "sim/support/alloc.h"
+#include "sim/support/lookup.h"
 
 const char *group_name(signal_group group) {
     static const char *const names[GROUP_COUNT] = {"bus",     "power",    "clock", "keys",
@@ -56,13 +57,13 @@ static void add_pin(trace_scope *scope, const ccb_pin *pin, int index) {
     if (pin->kind == CCB_PIN_LCD || pin->kind == CCB_PIN_SUPPLY)
         signal->type = SIGNAL_VOLTS;
 
-    if (pin->kind == CCB_PIN_LCD || pin->kind == CCB_PIN_LOGIC)
+    if (is_output_pin(pin))
         place_output(signal, pin);
     else if (pin->kind == CCB_PIN_BUS)
         place(signal, GROUP_BUS, CCB_WATCH_BUS);
     else if (pin->kind == CCB_PIN_CLOCK)
         place(signal, GROUP_CLOCK, CCB_WATCH_CLOCK);
-    else if (strncmp(pin->name, "KI", 2) == 0)
+    else if (is_key_input(pin))
         place(signal, GROUP_KEYS, CCB_WATCH_KEYS);
     else
         place(signal, GROUP_POWER, CCB_WATCH_SUPPLY);
