@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "sim/support/alloc.h"
+#include "sim/support/lookup.h"
 
 /* From worst to best. */
 typedef enum { FIT_NONE, FIT_IN_FORM, FIT_WHOLE } fit;
@@ -17,10 +18,18 @@ void sample_add(traffic_sample *sample, const ccb_transfer *transfer) {
         sample->transfers[sample->count++] = *transfer;
 }
 
+static bool is_in_reset(ccb_chip *chip) {
+    ccb_probe probe;
+    for (int i = 0; ccb_probe_at(chip, i, &probe); i++) {
+        if (strcmp(probe.name, "reset") == 0)
+            return probe.value[0];
+    }
+    return false;
+}
+
 bool waits_in_reset(ccb_chip *chip) {
-    ccb_glass glass;
-    ccb_look(chip, &glass);
-    return strstr(glass.dark, "reset not cleared") != NULL;
+    int pin = find_reset_pin(ccb_chip_part(chip));
+    return is_in_reset(chip) && (pin < 0 || ccb_pin_levels(chip)[pin] == CCB_LEVEL_HIGH);
 }
 
 static bool is_about_form(ccb_rule rule) {
@@ -28,9 +37,10 @@ static bool is_about_form(ccb_rule rule) {
            rule == CCB_RULE_RESERVED_CODE;
 }
 
-static fit try_part(const traffic_sample *sample, const ccb_part *part) {
-    ccb_sim *sim = must_have(ccb_new());
-    ccb_chip *chip = ccb_add_chip(sim, part->name);
+/* `sim` has one chip, without power, and is freed. */
+static fit try_board(const traffic_sample *sample, ccb_sim *sim) {
+    ccb_chip *chip = ccb_chip_at(sim, 0);
+    const ccb_part *part = ccb_chip_part(chip);
     for (ccb_rule rule = 0; rule < CCB_RULE_COUNT; rule++)
         ccb_enable_rule(sim, rule, is_about_form(rule));
     ccb_assume_powered(chip);
@@ -52,14 +62,20 @@ static fit try_part(const traffic_sample *sample, const ccb_part *part) {
     return result;
 }
 
-bool find_better_parts(const traffic_sample *sample, const ccb_part *chosen,
-                       char text[FIT_TEXT_SIZE]) {
-    const fit given = try_part(sample, chosen);
+static fit try_part(const traffic_sample *sample, const ccb_part *part) {
+    ccb_sim *sim = must_have(ccb_new());
+    ccb_add_chip(sim, part->name);
+    return try_board(sample, sim);
+}
+
+bool find_better_parts(const traffic_sample *sample, ccb_sim *blank, char text[FIT_TEXT_SIZE]) {
+    const ccb_part *chosen = ccb_chip_part(ccb_chip_at(blank, 0));
+    const fit given = try_board(sample, must_have(ccb_copy(blank)));
     fit best = given;
     const ccb_part *part = NULL;
     for (int i = 0; given != FIT_WHOLE && (part = ccb_part_at(i)); i++) {
         fit found = try_part(sample, part);
-        if (found == given || found < best)
+        if (part == chosen || found == given || found < best)
             continue;
         size_t length = found == best ? strlen(text) : 0;
         snprintf(text + length, FIT_TEXT_SIZE - length, "%s--chip %s", length ? " or " : "",

@@ -15,9 +15,8 @@ typedef struct {
 void sample_add(traffic_sample *sample, const ccb_transfer *transfer);
 
 /* "--chip lc75853 or --chip lc75854": the parts that suit best. False if none suits better than
- * `chosen`. */
-bool find_better_parts(const traffic_sample *sample, const ccb_part *chosen,
-                       char text[FIT_TEXT_SIZE]);
+ * the chip on `blank`, which has had no power yet. */
+bool find_better_parts(const traffic_sample *sample, ccb_sim *blank, char text[FIT_TEXT_SIZE]);
 
 /* Whether the chip still waits for the transfers that end its power-on reset. */
 bool waits_in_reset(ccb_chip *chip);

@@ -30,11 +30,14 @@ static void on_diagnostic(void *user, const ccb_diagnostic *diagnostic) {
     seen->undefined_memory |= diagnostic->rule == CCB_RULE_UNDEFINED_MEMORY;
 }
 
-static trial try_start(const opening *start, const ccb_part *part, pin_levels connected,
+static trial try_start(const opening *start, const ccb_sim *blank, pin_levels connected,
                        void (*assume)(ccb_chip *chip)) {
     trial seen = {.first_write = CCB_NEVER};
-    ccb_sim *sim = must_have(ccb_new());
-    ccb_chip *chip = ccb_add_chip(sim, part->name);
+    ccb_sim *sim = must_have(ccb_copy(blank));
+    ccb_chip *chip = ccb_chip_at(sim, 0);
+    /* The user may have switched them off. */
+    ccb_enable_rule(sim, CCB_RULE_REFRESH_TIME, true);
+    ccb_enable_rule(sim, CCB_RULE_UNDEFINED_MEMORY, true);
     assume(chip);
     ccb_observe(
         sim, &(ccb_observer){.user = &seen, .transfer = on_transfer, .diagnostic = on_diagnostic});
@@ -48,10 +51,11 @@ static trial try_start(const opening *start, const ccb_part *part, pin_levels co
     return seen;
 }
 
-bool starts_late(const opening *start, const ccb_part *part, pin_levels connected) {
+bool starts_late(const opening *start, ccb_sim *blank, pin_levels connected) {
+    const ccb_part *part = ccb_chip_part(ccb_chip_at(blank, 0));
     if (start->cut_transfer_end)
         return true;
-    trial from_reset = try_start(start, part, connected, ccb_assume_powered);
+    trial from_reset = try_start(start, blank, connected, ccb_assume_powered);
     if (from_reset.asked_before_write || from_reset.first_write == CCB_NEVER)
         return from_reset.asked_before_write;
     if (!part->layout)
@@ -61,5 +65,5 @@ bool starts_late(const opening *start, const ccb_part *part, pin_levels connecte
         return true;
     /* The end of one refresh and the start of the next look like one that is slow. */
     return from_reset.slow_refresh && from_reset.first_write < part->limits.refresh &&
-           !try_start(start, part, connected, ccb_assume_running).slow_refresh;
+           !try_start(start, blank, connected, ccb_assume_running).slow_refresh;
 }

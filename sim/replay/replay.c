@@ -23,6 +23,7 @@ typedef struct {
     ccb_time until;
     ccb_sim *sim;
     ccb_chip *chip;
+    ccb_sim *blank; /* a copy from before the start, with the user's layout and clock, for trials */
     session *run;
 
     instant_reader reader;
@@ -53,7 +54,7 @@ static pin_levels connected_pins(const replay *job) {
 static void set_start(replay *job) {
     start_state start = job->settings->start;
     job->running_at_start = start == START_AUTO
-                                ? starts_late(&job->start, job->settings->part, connected_pins(job))
+                                ? starts_late(&job->start, job->blank, connected_pins(job))
                                 : start == START_RUNNING;
     if (job->running_at_start)
         ccb_assume_running(job->chip);
@@ -97,6 +98,7 @@ static bool prepare(replay *job) {
     job->run = session_new(&settings->session, job->sim);
     if (!job->run || !read_opening(job))
         return false;
+    job->blank = must_have(ccb_copy(job->sim));
     set_start(job);
     set_resolution(job);
     /* The model's own keys are never pressed. On a joined line the address hides the request. */
@@ -226,7 +228,7 @@ static void note_traffic(const replay *job) {
     const ccb_part *part = job->settings->part;
     const uint64_t *transfers = job->transfers;
     char parts[FIT_TEXT_SIZE];
-    if (find_better_parts(&job->sample, part, parts))
+    if (find_better_parts(&job->sample, job->blank, parts))
         session_note(job->run, "this traffic does not fit the %s; it would fit %s", part->name,
                      parts);
     else if (transfers[CCB_TRANSFER_WRITE] + transfers[CCB_TRANSFER_READ] > 0)
@@ -269,6 +271,7 @@ int replay_capture(struct capture *capture, const replay_settings *settings) {
     job->sim = must_have(ccb_new());
     job->chip = ccb_add_chip(job->sim, settings->part->name);
     int status = run_replay(job);
+    ccb_free(job->blank);
     ccb_free(job->sim);
     free(job);
     return status;

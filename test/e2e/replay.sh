@@ -287,6 +287,25 @@ test_a_missing_transfer_may_be_a_late_start() {
     json .chips[0].lit '[[1,1],[12,1]]'
 }
 
+test_a_reset_by_the_pin_is_no_late_start() {
+    lines 'chip lc75886' 'power on' 'light S1/COM1' 'wait 1ms' 'pin RES 0' 'wait 1ms' >held.ccb
+    run 0 ccbsim run held.ccb -o held.vcd --signals CE,CL,DI,RES
+    run 0 ccbsim replay held.vcd --chip lc75886
+    stdout_has 'RES is low'
+    stdout_lacks '--start'
+}
+
+# In the built-in layout, this traffic would leave the display on with a transfer missing.
+test_the_start_is_judged_by_the_users_layout() {
+    ccbsim chips lc75890 --dump-layout | sed 's/DD=010/DD=111/' >own.layout
+    lines 'chip lc75890' 'layout own.layout' 'power on' 'light S1/COM1' 'wait 50ms' 'update' >own.ccb
+    run 0 ccbsim run own.ccb -o own.vcd --signals CE,CL,DI
+    run 0 ccbsim replay own.vcd --chip lc75890
+    stdout_has 'taken as set up before'
+    run 0 ccbsim replay own.vcd --chip lc75890 --layout own.layout
+    stdout_lacks 'taken as set up before'
+}
+
 test_a_key_request_shows_that_the_chip_was_running() {
     lines 'wait 1000' request 'read 32 5' "$DD00" | host | as vcd >bus.vcd
     run 0 ccbsim replay bus.vcd --chip lc75854 --json
@@ -410,6 +429,16 @@ test_the_timeline_folds_refreshes_and_tells_changes() {
     stdout_matches 'glass    2 lit: -S1/COM1 \+S1/COM2$'
     stdout_matches 'other    .*99H'
     stdout_matches 'error    .*\[length\]$'
+}
+
+test_a_chip_that_fits_with_the_users_layout_is_not_doubted() {
+    lines 'lc75853 1/3 '{'D1-42 0*4 S0-1 K0-1 P0-1 SC DR DD=00','D43-84 0*12 DD=01'} \
+        'lc75853 1/3 '{'D85-100 0*38 DD=10','D101-126 0*28 DD=11'} >own.layout
+    refresh | host | as vcd >bus.vcd
+    run 0 ccbsim replay bus.vcd --chip lc75853
+    stdout_has 'it would fit --chip lc75854'
+    run 0 ccbsim replay bus.vcd --chip lc75853 --layout own.layout --strict
+    stdout_lacks 'fit'
 }
 
 test_a_wrong_chip_is_told_the_right_one() {
