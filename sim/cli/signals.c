@@ -10,6 +10,7 @@
 #include "sim/support/alloc.h"
 #include "sim/support/escape.h"
 #include "sim/support/progress.h"
+#include "sim/support/wording.h"
 
 enum { MAX_NAME_COLUMNS = 48 };
 
@@ -67,7 +68,7 @@ static void print_signal(const capture_signal *signal, int columns, const wire *
     else if (signal->width > 1)
         printf("%d bits [%d:%d]\n", signal->width, signal->left, signal->right);
     else if (counted)
-        printf("1 bit, %" PRIu64 " edge%s\n", counted->edges, counted->edges == 1 ? "" : "s");
+        printf("1 bit, %" PRIu64 " edge%s\n", counted->edges, plural(counted->edges));
     else
         puts("1 bit");
 }

@@ -6,6 +6,7 @@
 
 #include "sim/support/alloc.h"
 #include "sim/support/lookup.h"
+#include "sim/support/wording.h"
 
 enum { MAX_SCOPES = 1024, SCOPES_LISTED = 8 };
 
@@ -84,9 +85,7 @@ static void list_scopes(const struct survey *survey, const char *problem) {
     char *text = format_text("%s. Choose one with --scope:", problem);
     for (int i = 0; i < survey->count && i < SCOPES_LISTED; i++) {
         const struct scope *scope = &survey->scopes[i];
-        char *longer = format_text("%s\n  %s (%d outputs)", text, scope->path, scope->pin_count);
-        free(text);
-        text = longer;
+        extend_text(&text, format_text("\n  %s (%d outputs)", scope->path, scope->pin_count));
     }
     fail_at(capture_about(survey->capture)->name, 0, "%s%s", text,
             survey->count > SCOPES_LISTED ? "\n  ..." : "");

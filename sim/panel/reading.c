@@ -1,9 +1,9 @@
 #include "sim/panel/reading.h"
 
-#include <stdio.h>
 #include <string.h>
 
 #include "sim/panel/characters.h"
+#include "sim/support/wording.h"
 
 static const char *element_text(const panel_element *element, const ccb_glass *glass) {
     if (element->kind == ELEMENT_DIGIT)
@@ -25,9 +25,8 @@ void panel_read(const struct panel *panel, const ccb_glass *glass, char *text, s
         const char *part = element_text(element, glass);
         bool is_icon = element->kind == ELEMENT_ICON;
         if (*part) {
-            size_t used = strlen(text);
-            bool apart = used > 0 && (is_icon || !in_word);
-            snprintf(text + used, size - used, "%s%s", apart ? " " : "", part);
+            bool apart = *text && (is_icon || !in_word);
+            append_text(text, size, "%s%s", apart ? " " : "", part);
             in_word = !is_icon;
         } else if (element->kind != ELEMENT_MARK) {
             in_word = false;

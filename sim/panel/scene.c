@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "sim/support/alloc.h"
+#include "sim/support/wording.h"
 
 static void reach(scene *picture, point corner) {
     picture->extent.x = fmax(picture->extent.x, ceil(corner.x));
@@ -29,13 +30,6 @@ shape box_shape(point corner, double width, double height, double ink) {
 void scene_add_box(scene *picture, point corner, double width, double height, double ink) {
     shape box = box_shape(corner, width, height, ink);
     scene_add(picture, &box);
-}
-
-int count_characters(const char *text) {
-    int count = 0;
-    for (; *text; text++)
-        count += (*text & 0xC0) != 0x80;
-    return count;
 }
 
 double label_width(const char *text, double height) {

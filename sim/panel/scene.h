@@ -39,7 +39,6 @@ void scene_add_label(scene *picture, point corner, double height, const char *te
 void scene_free(scene *picture);
 
 shape box_shape(point corner, double width, double height, double ink);
-int count_characters(const char *text);
 double label_width(const char *text, double height);
 void ink_to_rgb(double ink, uint8_t rgb[3]);
 

@@ -1,8 +1,8 @@
 /* The glass in characters. */
 #include "sim/panel/elements.h"
 #include "sim/panel/matrix.h"
-#include "sim/panel/scene.h"
 #include "sim/panel/view.h"
+#include "sim/support/wording.h"
 
 #include <langinfo.h>
 #include <locale.h>

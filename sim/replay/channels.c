@@ -7,6 +7,7 @@
 #include "sim/replay/guess.h"
 #include "sim/support/alloc.h"
 #include "sim/support/nearest.h"
+#include "sim/support/wording.h"
 
 enum { MAX_LISTED = 24, MAX_RIVALS = 4 };
 
@@ -68,14 +69,6 @@ bool option_channel_map(void *field, const char *name, const char *value) {
 
 /* ---- Channels in words ---------------------------------------------------------------------- */
 
-/* Appends to a text in allocated memory, and frees `more`. */
-static void extend(char **text, char *more) {
-    char *joined = format_text("%s%s", *text, more);
-    free(*text);
-    free(more);
-    *text = joined;
-}
-
 static char *format_channel(const struct capture *capture, channel wire) {
     const capture_signal *signal = capture_signal_at(capture, wire.signal);
     const char *sign = wire.inverted ? "~" : "";
@@ -91,8 +84,8 @@ char *format_channels(const struct capture *capture, const ccb_part *part,
     for (replay_pin pin = 0; pin < PIN_COUNT; pin++) {
         if (channels[pin].signal == NO_SIGNAL)
             continue;
-        extend(&text, format_text("%s%s=", *text ? "," : "", replay_pin_name(part, pin)));
-        extend(&text, format_channel(capture, channels[pin]));
+        extend_text(&text, format_text("%s%s=", *text ? "," : "", replay_pin_name(part, pin)));
+        extend_text(&text, format_channel(capture, channels[pin]));
     }
     return text;
 }
@@ -101,24 +94,15 @@ static char *list_signals(const struct capture *capture) {
     char *text = copy_text("The channels are:");
     const capture_signal *signal = NULL;
     for (int i = 0; i < MAX_LISTED && (signal = capture_signal_at(capture, i)); i++) {
-        extend(&text, format_text("\n  %s", signal->path));
+        extend_text(&text, format_text("\n  %s", signal->path));
         if (signal->width > 1)
-            extend(&text, format_text("[%d:%d]", signal->left, signal->right));
+            extend_text(&text, format_text("[%d:%d]", signal->left, signal->right));
         if (signal->kind == SIGNAL_TEXT)
-            extend(&text, copy_text(" (holds no levels)"));
+            extend_text(&text, copy_text(" (holds no levels)"));
     }
     if (capture_signal_at(capture, MAX_LISTED))
-        extend(&text, copy_text("\n  and more, which 'ccbsim signals' lists"));
+        extend_text(&text, copy_text("\n  and more, which 'ccbsim signals' lists"));
     return text;
-}
-
-/* So that it can be pasted into a shell. */
-static char *quote_argument(const char *text) {
-    char *quoted = copy_text("'");
-    for (const char *quote = NULL; (quote = strchr(text, '\'')); text = quote + 1)
-        extend(&quoted, format_text("%.*s'\\''", (int)(quote - text), text));
-    extend(&quoted, format_text("%s'", text));
-    return quoted;
 }
 
 /* ---- The best of the signals ---------------------------------------------------------------- */
@@ -146,8 +130,8 @@ static void offer(const struct capture *capture, rivals *best, int signal, int f
 static char *list_rivals(const struct capture *capture, const rivals *best) {
     char *text = copy_text("");
     for (int i = 0; i < best->count; i++)
-        extend(&text, format_text("%s'%s'", i ? " or " : "",
-                                  capture_signal_at(capture, best->signals[i])->path));
+        extend_text(&text, format_text("%s'%s'", i ? " or " : "",
+                                       capture_signal_at(capture, best->signals[i])->path));
     return text;
 }
 
@@ -249,12 +233,12 @@ static int find_named(const struct capture *capture, const ccb_part *part, repla
                   name_fit(signal, pin, part, capture_about(capture)->simulated));
     }
     if (best.count > 1) {
-        extend(doubts, format_text("\n  %s could be ", pin_name));
-        extend(doubts, list_rivals(capture, &best));
+        extend_text(doubts, format_text("\n  %s could be ", pin_name));
+        extend_text(doubts, list_rivals(capture, &best));
         if ((int)pin >= NEEDED_PINS)
-            extend(doubts, format_text("; %s=none leaves it out", pin_name));
+            extend_text(doubts, format_text("; %s=none leaves it out", pin_name));
     } else if (best.count == 0 && (int)pin < NEEDED_PINS) {
-        extend(doubts, format_text("\n  no channel is named like %s", pin_name));
+        extend_text(doubts, format_text("\n  no channel is named like %s", pin_name));
     }
     return best.count ? best.signals[0] : NO_SIGNAL;
 }
@@ -284,7 +268,7 @@ static char *suggest_map(struct capture *capture, const ccb_part *part,
     char *map = format_channels(capture, part, channels);
     char *text = copy_text(guessed ? "Judging by the traffic, add --map "
                                    : "Say which is which, as in --map ");
-    extend(&text, quote_argument(map));
+    extend_text(&text, quote_for_shell(map));
     free(map);
     return text;
 }

@@ -1,10 +1,10 @@
 #include "sim/replay/fit.h"
 
-#include <stdio.h>
 #include <string.h>
 
 #include "sim/support/alloc.h"
 #include "sim/support/lookup.h"
+#include "sim/support/wording.h"
 
 /* From worst to best. */
 typedef enum { FIT_NONE, FIT_IN_FORM, FIT_WHOLE } fit;
@@ -77,9 +77,9 @@ bool find_better_parts(const traffic_sample *sample, ccb_sim *blank, char text[F
         fit found = try_part(sample, part);
         if (part == chosen || found == given || found < best)
             continue;
-        size_t length = found == best ? strlen(text) : 0;
-        snprintf(text + length, FIT_TEXT_SIZE - length, "%s--chip %s", length ? " or " : "",
-                 part->name);
+        if (found > best)
+            *text = '\0';
+        append_text(text, FIT_TEXT_SIZE, "%s--chip %s", *text ? " or " : "", part->name);
         best = found;
     }
     return best > given;

@@ -7,6 +7,7 @@
 #include "sim/support/alloc.h"
 #include "sim/support/escape.h"
 #include "sim/support/progress.h"
+#include "sim/support/wording.h"
 
 typedef struct {
     ccb_time time;
@@ -52,8 +53,8 @@ static void print_repeat(line_folder *folder, uint64_t round, uint64_t times, cc
     char seconds[32];
     if (round > 1)
         snprintf(what, sizeof what, "the last %" PRIu64 " transfers, ", round);
-    snprintf(text, sizeof text, "%s%" PRIu64 " more time%s, until %s", what, times,
-             times == 1 ? "" : "s", format_seconds(until, seconds));
+    snprintf(text, sizeof text, "%s%" PRIu64 " more time%s, until %s", what, times, plural(times),
+             format_seconds(until, seconds));
     print_line(folder->out, folder->held_from, "repeat", text);
 }
 

@@ -1,16 +1,15 @@
 /* The report for people. */
 #include <ctype.h>
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "sim/report/report.h"
 #include "sim/report/words.h"
+#include "sim/support/alloc.h"
 #include "sim/support/error.h"
 #include "sim/support/escape.h"
-
-static const char *plural(uint64_t count) {
-    return count == 1 ? "" : "s";
-}
+#include "sim/support/wording.h"
 
 static void print_line(FILE *out, const char *label, const char *text) {
     fputs(label, out);
@@ -99,18 +98,11 @@ static bool is_plain_word(const char *text) {
 
 /* Quoted so that it can be pasted into a shell. */
 static void print_path_argument(FILE *out, const char *path) {
-    const char *quote = is_plain_word(path) ? "" : "'";
-    fprintf(out, "%s%s", quote, *path == '-' ? "./" : "");
-    while (*path) {
-        size_t length = strcspn(path, "'");
-        write_terminal_span(out, path, length);
-        path += length;
-        if (*path) {
-            fputs("'\\''", out);
-            path++;
-        }
-    }
-    fputs(quote, out);
+    char *word = format_text("%s%s", *path == '-' ? "./" : "", path);
+    char *quoted = quote_for_shell(word);
+    write_terminal_text(out, is_plain_word(word) ? word : quoted);
+    free(quoted);
+    free(word);
 }
 
 static void print_summary(FILE *out, const report *result) {

@@ -5,6 +5,7 @@
 #include "sim/panel/view.h"
 #include "sim/scenario/runner.h"
 #include "sim/scenario/segments.h"
+#include "sim/support/wording.h"
 
 enum { MOST_NAMED = 8, LIST_SIZE = 200 };
 
@@ -21,21 +22,18 @@ typedef struct {
 } mismatches;
 
 static void add_mismatch(mismatches *list, int segment, int common) {
-    size_t used = strlen(list->names);
     if (list->count == 0)
         list->first_segment = segment;
     if (++list->count <= MOST_NAMED)
-        snprintf(list->names + used, LIST_SIZE - used, "S%d/COM%d ", segment, common);
+        append_text(list->names, LIST_SIZE, "S%d/COM%d ", segment, common);
 }
 
 /* Completes the list: "S1/COM1 S1/COM2 unlit". */
 static const char *in_words(mismatches *list, const char *state) {
-    size_t used = strlen(list->names);
     if (list->count > MOST_NAMED)
-        snprintf(list->names + used, LIST_SIZE - used, "and %d more %s", list->count - MOST_NAMED,
-                 state);
+        append_text(list->names, LIST_SIZE, "and %d more %s", list->count - MOST_NAMED, state);
     else if (list->count > 0)
-        snprintf(list->names + used, LIST_SIZE - used, "%s", state);
+        append_text(list->names, LIST_SIZE, "%s", state);
     return list->names;
 }
 

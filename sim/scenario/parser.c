@@ -7,6 +7,7 @@
 
 #include "sim/support/alloc.h"
 #include "sim/support/nearest.h"
+#include "sim/support/wording.h"
 
 static const statement *const all_statements[] = {
     bus_statements,    flow_statements, key_statements,
@@ -30,8 +31,7 @@ bool refuse_statement(const parser *p, const statement *const *tables, const cha
     for (; *tables; tables++) {
         for (const statement *row = *tables; row->name; row++) {
             suggestion_offer(&best, row->name);
-            size_t used = strlen(names);
-            snprintf(names + used, sizeof names - used, " %s", row->name);
+            append_text(names, sizeof names, " %s", row->name);
         }
     }
     if (is_foreign_comment(p->in.word))

@@ -3,6 +3,7 @@
 
 #include "sim/scenario/parser.h"
 #include "sim/scenario/runner.h"
+#include "sim/support/wording.h"
 
 /* "Block Functions" */
 enum { DCRAM_SIZE = 52, ADRAM_SIZE = 13, CGRAM_SIZE = 16, DOT_COLUMNS = 5, DOT_ROWS = 8 };
@@ -67,13 +68,6 @@ static bool run_print(runner *run, const void *operands) {
                            (!write->is_whole || ccb_set_address(run->chip, 0, 0)));
 }
 
-static int characters_in(const char *text) {
-    int count = 0;
-    for (; *text; text++)
-        count += ((unsigned char)*text & 0xC0) != 0x80;
-    return count;
-}
-
 /* Text in quotes, or one character code. */
 static bool take_characters(parser *p, ram_write *write) {
     bool is_text = at_text(&p->in);
@@ -83,7 +77,7 @@ static bool take_characters(parser *p, ram_write *write) {
     if (!is_text && parse_hex_byte(take_word(&p->in), &code))
         return refuse_word(&p->in, "text in quotes, or a character code in hex");
     int room = DCRAM_SIZE - write->count;
-    if ((is_text ? characters_in(p->in.word) : 1) > room)
+    if ((is_text ? count_characters(p->in.word) : 1) > room)
         return refuse(&p->in, "the text is longer than the %d characters of DCRAM", DCRAM_SIZE);
     if (!is_text) {
         write->bytes[write->count++] = code;

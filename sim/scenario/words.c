@@ -8,6 +8,7 @@
 
 #include "sim/support/alloc.h"
 #include "sim/support/lookup.h"
+#include "sim/support/wording.h"
 
 #define BLANKS " \t\v\f"
 #define SEPARATORS BLANKS ",="
@@ -125,8 +126,7 @@ bool refuse_choice(words *in, const char *const *choices) {
     char list[160] = "";
     for (int i = 0; choices[i]; i++) {
         const char *joint = choices[i + 1] ? ", " : " or ";
-        size_t used = strlen(list);
-        snprintf(list + used, sizeof list - used, "%s%s", i ? joint : "", choices[i]);
+        append_text(list, sizeof list, "%s%s", i ? joint : "", choices[i]);
         suggestion_offer(&best, choices[i]);
     }
     return refuse_with_hint(in, list, best.hint);
