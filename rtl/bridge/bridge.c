@@ -124,9 +124,7 @@ ccbsim_bridge *ccbsim_create(const ccbsim_setup *setup) {
     /* As the library starts: RES high, OSC open, and the rest low. */
     bridge->driven = (ccbsim_inputs){.value = 1U << CCBSIM_RES, .unknown = 1U << CCBSIM_OSC};
     bridge->initial = bridge->driven;
-    bridge->sim = ccb_new();
-    if (!bridge->sim)
-        bridge_refuse(bridge, "out of memory");
+    bridge->sim = must_have(ccb_new());
     bridge->chip = ccb_add_chip(bridge->sim, setup->part);
     bridge_require(bridge, bridge->chip != NULL, "PART");
 

@@ -23,7 +23,7 @@ void ledger_free(struct ledger *ledger) {
     free(ledger->figures);
 }
 
-bool figure_passes_at(const struct figure *figure, int corner) {
+static bool figure_passes_at(const struct figure *figure, int corner) {
     return strcmp(figure->runs[corner].measured.text, figure->expected.text) == 0;
 }
 
@@ -34,7 +34,7 @@ static int telling_corner(const struct figure *figure) {
     return figure_passes_at(figure, CLOCK_MIN) ? CLOCK_MAX : CLOCK_MIN;
 }
 
-bool figure_passes(const struct figure *figure) {
+static bool figure_passes(const struct figure *figure) {
     return figure_passes_at(figure, telling_corner(figure));
 }
 

@@ -26,8 +26,6 @@ struct ledger {
 struct figure *ledger_at(struct ledger *ledger, size_t index);
 void ledger_free(struct ledger *ledger);
 
-bool figure_passes_at(const struct figure *figure, int corner);
-bool figure_passes(const struct figure *figure);
 size_t ledger_failures(const struct ledger *ledger);
 
 void ledger_print(const struct ledger *ledger, bool only_failures, FILE *stream);

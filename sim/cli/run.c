@@ -3,6 +3,7 @@
 #include "sim/cli/options.h"
 #include "sim/report/session.h"
 #include "sim/scenario/scenario.h"
+#include "sim/support/alloc.h"
 
 static int run_scenario(const char *path, const session_settings *settings, ccb_sim *sim) {
     scenario *script = scenario_read(input_open(path), sim);
@@ -32,11 +33,7 @@ int command_run(int argc, char **argv) {
         .groups = {{session_options, &settings}},
     };
     parse_options(&syntax, argc, argv);
-    ccb_sim *sim = ccb_new();
-    if (!sim) {
-        fail_with("out of memory");
-        return STATUS_UNUSABLE;
-    }
+    ccb_sim *sim = must_have(ccb_new());
     int status = run_scenario(argv[1], &settings, sim);
     ccb_free(sim);
     return status;

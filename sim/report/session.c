@@ -128,39 +128,18 @@ static ccb_time end_of_slice(session *run, ccb_time goal) {
     return work < goal - SLICE ? work + SLICE : goal;
 }
 
-static bool poll_if_due(session *run, ccb_time now) {
-    return now - run->last_poll < POLL_INTERVAL || session_poll(run);
-}
-
-static bool refuse(session *run) {
-    run->refused = true;
-    return fail_with("%s", ccb_last_error(run->sim)->message);
-}
-
 bool session_run_until(session *run, ccb_time time) {
     ccb_time end = 0;
     do {
         end = end_of_slice(run, time);
-        if (!ccb_run_until(run->sim, end))
-            return refuse(run);
-        if (!poll_if_due(run, end))
+        if (!ccb_run_until(run->sim, end)) {
+            run->refused = true;
+            return fail_with("%s", ccb_last_error(run->sim)->message);
+        }
+        if (end - run->last_poll >= POLL_INTERVAL && !session_poll(run))
             return false;
     } while (end < time);
     return true;
-}
-
-bool session_run_until_request(session *run, ccb_time time) {
-    for (;;) {
-        ccb_time end = end_of_slice(run, time);
-        if (ccb_wait_for_request(run->sim, end - ccb_now(run->sim)))
-            return true;
-        if (ccb_now(run->sim) != end)
-            return refuse(run);
-        if (!poll_if_due(run, end))
-            return false;
-        if (end == time)
-            return true;
-    }
 }
 
 FILE *session_text_stream(const session *run) {

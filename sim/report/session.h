@@ -44,8 +44,6 @@ bool session_start(session *run);
 /* ccb_run_until() in slices, with session_poll() between them. A short step costs no more than
  * ccb_run_until(). False if the run has to stop: go on to session_finish(), which knows why. */
 bool session_run_until(session *run, ccb_time time);
-/* The same, but it ends early once DO is low. */
-bool session_run_until_request(session *run, ccb_time time);
 /* Draws the progress line when that is due. False after Ctrl-C, or once the trace cannot be
  * written. Call it now and then in a loop that calls the library directly. */
 bool session_poll(session *run);

@@ -1,4 +1,4 @@
-/* Diagnostics and keys in words, the same in the report and in a timeline. */
+/* Keys and diagnostics in words. */
 #ifndef SIM_REPORT_WORDS_H
 #define SIM_REPORT_WORDS_H
 

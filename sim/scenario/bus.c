@@ -208,7 +208,7 @@ static bool run_read_as(runner *run, const void *operands) {
     if (!library_did(run, ccb_read_keys(run->chip, &transfer)))
         return false;
     int bit = *idle_high ? 0 : 1;
-    key_read *read = &run->reads[run->step->chip];
+    host_read *read = &run->reads[run->step->chip];
     read->keys = 0;
     for (int kd = 1; kd <= ccb_chip_part(run->chip)->keys; kd++)
         read->keys |= (uint64_t)bit_at(transfer.data_out, bit++) << kd;

@@ -112,7 +112,7 @@ static bool no_read(runner *run) {
 }
 
 /* Decoded for the wrong resting level, the keys move by one, and X or SA takes the end's place. */
-static const char *off_by_one_hint(const key_read *read, uint64_t expected, int key_count) {
+static const char *off_by_one_hint(const host_read *read, uint64_t expected, int key_count) {
     uint64_t inner = keys_between(2, key_count - 1);
     bool moved_up = ((expected << 1 ^ read->keys) & inner) == 0;
     bool moved_down = ((expected >> 1 ^ read->keys) & inner) == 0;
@@ -125,7 +125,7 @@ static const char *off_by_one_hint(const key_read *read, uint64_t expected, int 
 
 static bool run_expect_keys(runner *run, const void *operands) {
     const uint64_t *keys = operands;
-    const key_read *read = &run->reads[run->step->chip];
+    const host_read *read = &run->reads[run->step->chip];
     if (!read->happened)
         return no_read(run);
     if (read->keys == *keys)
@@ -143,7 +143,7 @@ static bool parse_expect_keys(parser *p) {
 
 static bool run_expect_sa(runner *run, const void *operands) {
     const bool *asleep = operands;
-    const key_read *read = &run->reads[run->step->chip];
+    const host_read *read = &run->reads[run->step->chip];
     if (!read->happened)
         return no_read(run);
     if (read->sleep_acknowledge == *asleep)

@@ -189,7 +189,7 @@ bool run_body(runner *run, int64_t count) {
 static void note_read(void *user, const ccb_transfer *transfer) {
     runner *run = user;
     if (transfer->kind == CCB_TRANSFER_READ && transfer->chip >= 0)
-        run->reads[transfer->chip] = (key_read){
+        run->reads[transfer->chip] = (host_read){
             .happened = true,
             .idle_high = transfer->idle_high,
             .sleep_acknowledge = transfer->sleep_acknowledge,

@@ -19,7 +19,7 @@ typedef struct {
     bool idle_high;
     bool sleep_acknowledge;
     uint64_t keys;
-} key_read;
+} host_read;
 
 struct runner {
     const char *file;
@@ -45,7 +45,7 @@ struct runner {
     bool idle_high;
     double bitrate;
     ccb_time mark;
-    key_read reads[CCB_MAX_CHIPS];
+    host_read reads[CCB_MAX_CHIPS];
     uint64_t expected[CCB_RULE_COUNT][SEVERITIES]; /* diagnostics that have been accounted for */
 };
 

@@ -65,9 +65,7 @@ static bool run_on(const scenario *script, ccb_sim *sim) {
 }
 
 static bool rehearse(const scenario *script) {
-    ccb_sim *copy = ccb_copy(script->sim);
-    if (!copy)
-        return fail_with("out of memory");
+    ccb_sim *copy = must_have(ccb_copy(script->sim));
     bool usable = run_on(script, copy);
     ccb_free(copy);
     return usable;
