@@ -3,6 +3,7 @@
 #define SIM_CHECK_BENCH_H
 
 #include "sim/check/ledger.h"
+#include "sim/check/words.h"
 #include "sim/measure/analyser.h"
 
 struct bench {

@@ -5,7 +5,7 @@
 #include <stdio.h>
 
 #include "sim/check/datasheet.h"
-#include "sim/check/words.h"
+#include "sim/check/phrase.h"
 
 struct figure {
     const char *chip, *heading;

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "sim/check/words.h"
+#include "sim/check/phrase.h"
 #include "sim/support/escape.h"
 
 enum { PINS_NAMED = 4 };

@@ -1,9 +1,8 @@
-/* The shorthand in which the datasheet tables are written, and short texts built word by word. */
+/* The shorthand in which the datasheet tables are written. */
 #ifndef SIM_CHECK_WORDS_H
 #define SIM_CHECK_WORDS_H
 
 #include "ccbsim.h"
-#include "sim/support/error.h"
 
 #define MAX_WORDS 320
 
@@ -20,15 +19,5 @@ void words_add(struct words *words, const char *text);
  * NAME=VALUE in `settings`, or else 0. Returns the number of bits. */
 int words_encode(const char *format, const struct words *settings,
                  uint8_t bytes[CCB_MAX_TRANSFER_BITS / 8]);
-
-typedef struct {
-    char text[128];
-} phrase;
-
-phrase phrase_of(const char *format, ...) PRINTF_LIKE(1, 2);
-/* Puts a space before it, unless it is the first or empty. What does not fit is cut off. */
-void phrase_add(phrase *to, const char *format, ...) PRINTF_LIKE(2, 3);
-/* With single spaces; and only one word, if all are the same. */
-phrase phrase_folded(const char *text);
 
 #endif

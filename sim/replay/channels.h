@@ -3,18 +3,9 @@
 #ifndef SIM_REPLAY_CHANNELS_H
 #define SIM_REPLAY_CHANNELS_H
 
-#include "sim/cli/options.h"
-#include "sim/replay/pins.h"
+#include "sim/replay/map.h"
 
-enum { NO_SIGNAL = -1, CHANNEL_TEXT_SIZE = 1024 };
-
-/* What the user has typed for each pin, or "". */
-typedef struct {
-    char names[PIN_COUNT][CHANNEL_TEXT_SIZE];
-} channel_map;
-
-/* Takes "CE=a,CL=b", and may be repeated. */
-option_setter option_channel_map;
+enum { NO_SIGNAL = -1 };
 
 /* One bit of a signal. */
 typedef struct {

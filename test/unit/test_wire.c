@@ -5,6 +5,7 @@
  * The LC75854's are read off page 7 of its datasheet, and the LC75812's off its instruction table.
  * The others are partly assumed: `ccbsim chips NAME` has their grades.
  */
+#include "sim/check/phrase.h"
 #include "sim/check/words.h"
 #include "sim/support/alloc.h"
 #include "test/unit/unit.h"
