@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define DIGITS "0123456789"
+#define NUMERALS "0123456789"
 
 /* ---- Names ---------------------------------------------------------------------------------- */
 
@@ -21,8 +21,8 @@ bool same_letters(const char *a, const char *b, size_t length) {
 }
 
 int fields_find_bit(const named_field *fields, const char *name) {
-    size_t letters = strcspn(name, DIGITS);
-    size_t digits = strspn(name + letters, DIGITS);
+    size_t letters = strcspn(name, NUMERALS);
+    size_t digits = strspn(name + letters, NUMERALS);
     if (digits > 3)
         return -1;
     int number = digits ? (int)strtol(name + letters, NULL, 10) : UNNUMBERED;

@@ -6,6 +6,8 @@
 
 #include "models/bits.h"
 
+enum { ADDRESS_BITS = 8 };
+
 /* "About Data Communication Method with The Controller", as bytes that are sent LSB first. */
 enum { COMMAND_ADDRESS = 0x00, START_COMMAND = 0xEC, STOP_COMMAND = 0xE3 };
 

@@ -1,7 +1,5 @@
 #include "models/length_rule.h"
 
-enum { ADDRESS_BITS = 8 };
-
 /* Several transfers in a row, with or without their addresses between them. */
 static bool is_several(int count, int needed) {
     return count > needed &&

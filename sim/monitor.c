@@ -2,8 +2,6 @@
 
 #include "sim/board.h"
 
-enum { ADDRESS_BITS = 8 };
-
 static unsigned bit_of(const uint8_t *bytes, int index) {
     return bytes[index / 8] >> index % 8 & 1U;
 }

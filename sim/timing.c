@@ -2,8 +2,6 @@
 
 #include "sim/board.h"
 
-enum { ADDRESS_CLOCKS = 8 };
-
 static ccb_time limit_of(const ccb_part *part, ccb_rule rule) {
     const ccb_limits *limits = &part->limits;
     const ccb_time by_rule[TIMING_RULES] = {
@@ -114,7 +112,7 @@ void timing_address_ends(ccb_sim *sim) {
         return;
     for (ccb_rule rule = 0; rule < (ccb_rule)TIMING_RULES; rule++) {
         held_shortfall *held = &timing->held[rule];
-        if (held->clock > 0 && held->clock > timing->clocks - ADDRESS_CLOCKS)
+        if (held->clock > 0 && held->clock > timing->clocks - ADDRESS_BITS)
             tell_addressed_chips(sim, rule, held->time, held->measured, true);
         held->clock = 0;
     }
