@@ -16,7 +16,8 @@ static const double MAX_CLOCK_HZ = 1e9;
 typedef struct {
     const ccb_part *part;
     const char *scope;
-    double hz, tolerance;
+    double hz;
+    double tolerance; /* in percent */
     bool json;
 } settings;
 
@@ -26,15 +27,6 @@ static bool option_clock(void *field, const char *name, const char *value) {
         return false;
     return (*hz >= MIN_CLOCK_HZ && *hz <= MAX_CLOCK_HZ) ||
            fail_with("%s: '%s' is not between 1 Hz and 1 GHz", name, value);
-}
-
-static bool option_percent(void *field, const char *name, const char *value) {
-    double *fraction = field;
-    char *end = NULL;
-    *fraction = strtod(value, &end) / 100;
-    bool is_number = end > value && strspn(end, " %") == strlen(end);
-    return (is_number && *fraction >= 0 && *fraction <= 1) ||
-           fail_with("%s: '%s' is not a percentage from 0 to 100, such as 0.5%%", name, value);
 }
 
 static const cli_option options[] = {
@@ -65,7 +57,7 @@ static int measure(struct measurement *measurement, struct capture *capture,
     const struct datasheet *sheet = datasheet_of(chosen->part);
     if (!sheet || !wiring_find(&measurement->wiring, capture, chosen->part, chosen->scope))
         return STATUS_UNUSABLE;
-    measurement->yardstick = (struct yardstick){sheet, chosen->hz, chosen->tolerance};
+    measurement->yardstick = (struct yardstick){sheet, chosen->hz, chosen->tolerance / 100};
     double hz = chosen->hz > 0 ? chosen->hz : sheet->clocks[0].khz[CLOCK_TYP] * 1e3;
     analyser_init(&measurement->analyser, chosen->part, llround((double)CCB_S / hz));
     if (!dump_feed(capture, &measurement->wiring, &measurement->analyser))

@@ -139,3 +139,7 @@ bool option_frequency(void *field, const char *name, const char *value) {
 bool option_voltage(void *field, const char *name, const char *value) {
     return accepted(name, value, parse_voltage(value, field));
 }
+
+bool option_percent(void *field, const char *name, const char *value) {
+    return accepted(name, value, parse_percent(value, field));
+}

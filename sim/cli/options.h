@@ -60,5 +60,6 @@ option_setter option_count;     /* int64_t */
 option_setter option_time;      /* ccb_time */
 option_setter option_frequency; /* double, in Hz */
 option_setter option_voltage;   /* double, in volts */
+option_setter option_percent;   /* double, from 0 to 100 */
 
 #endif

@@ -62,16 +62,9 @@ static bool run_elapsed(runner *run, const void *operands) {
 
 static bool take_margin(parser *p, interval *wanted) {
     const char *word = take_quantity(&p->in);
-    if (!strchr(word, '%'))
-        return accept_word(&p->in, "a time or a percentage", parse_duration(word, &wanted->margin));
-    char *comma = strchr(p->in.word, ',');
-    if (comma)
-        *comma = '.';
-    char *end = NULL;
-    wanted->percent = strtod(word, &end);
-    return (end != word && strcmp(end, "%") == 0 && wanted->percent >= 0 &&
-            wanted->percent <= 100) ||
-           refuse_word(&p->in, "a percentage from 0 to 100");
+    const char *cause = strchr(word, '%') ? parse_percent(word, &wanted->percent)
+                                          : parse_duration(word, &wanted->margin);
+    return accept_word(&p->in, "a time or a percentage", cause);
 }
 
 static bool parse_elapsed(parser *p) {

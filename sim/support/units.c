@@ -35,6 +35,7 @@ static const unit frequency_units[] = {
     {"MHz", 1, 9}, {"M", 1, 9},  {"GHz", 1, 12}, {NULL, 0, 0},
 };
 static const unit voltage_units[] = {{"", 1, 6}, {"V", 1, 6}, {"mV", 1, 3}, {NULL, 0, 0}};
+static const unit percent_units[] = {{"", 1, 6}, {"%", 1, 6}, {NULL, 0, 0}};
 
 static const kind picoseconds = {
     time_units,
@@ -53,6 +54,12 @@ static const kind microvolts = {
     (int64_t)CCB_MAX_VOLTS * 1000000,
     "is not a voltage: write a number and V or mV",
     "is above the limit of 100 V",
+};
+static const kind micropercent = {
+    percent_units,
+    INT64_C(100000000),
+    "is not a percentage from 0 to 100, such as 0.5%",
+    "is not a percentage from 0 to 100",
 };
 
 #define DIGITS "0123456789"
@@ -182,12 +189,17 @@ const char *parse_duration(const char *text, duration *result) {
     return parse_time(text, &result->amount);
 }
 
-const char *parse_frequency(const char *text, double *hz) {
+/* The result is in a unit of `steps_a_unit` steps. */
+static const char *parse_real(const char *text, const kind *of, double steps_a_unit, double *real) {
     int64_t steps = 0;
-    const char *cause = parse_quantity(text, &millihertz, &steps);
+    const char *cause = parse_quantity(text, of, &steps);
     if (!cause)
-        *hz = (double)steps / 1e3;
+        *real = (double)steps / steps_a_unit;
     return cause;
+}
+
+const char *parse_frequency(const char *text, double *hz) {
+    return parse_real(text, &millihertz, 1e3, hz);
 }
 
 const char *parse_voltage(const char *text, double *volts) {
@@ -197,11 +209,11 @@ const char *parse_voltage(const char *text, double *volts) {
         plain[2] = text[2];
         text = plain;
     }
-    int64_t steps = 0;
-    const char *cause = parse_quantity(text, &microvolts, &steps);
-    if (!cause)
-        *volts = (double)steps / 1e6;
-    return cause;
+    return parse_real(text, &microvolts, 1e6, volts);
+}
+
+const char *parse_percent(const char *text, double *percent) {
+    return parse_real(text, &micropercent, 1e6, percent);
 }
 
 const char *parse_hex_byte(const char *text, uint8_t *byte) {

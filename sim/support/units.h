@@ -22,6 +22,8 @@ const char *parse_duration(const char *text, duration *result);
 const char *parse_frequency(const char *text, double *hz);
 /* V or mV; a bare number is in volts. Also `3V3`. */
 const char *parse_voltage(const char *text, double *volts);
+/* From 0 to 100, with or without the sign. */
+const char *parse_percent(const char *text, double *percent);
 /* `42`, `0x42`, `42H` or `$42`: always hexadecimal. */
 const char *parse_hex_byte(const char *text, uint8_t *byte);
 /* A whole decimal number, 0 or more. */

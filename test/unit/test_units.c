@@ -88,9 +88,11 @@ static const struct {
     {parse_voltage, "3.3", 3.3},        {parse_voltage, "3V3", 3.3},
     {parse_voltage, "2300 mV", 2.3},    {parse_voltage, "100V", 100},
     {parse_voltage, "100.000001V", -1}, {parse_voltage, "5Hz", -1},
+    {parse_percent, "0,5 %", 0.5},      {parse_percent, "100", 100},
+    {parse_percent, "100.1%", -1},      {parse_percent, "nan%", -1},
 };
 
-START_TEST(frequencies_and_voltages) {
+START_TEST(frequencies_voltages_and_percentages) {
     double value = -1;
     const char *cause = reals[_i].parse(reals[_i].text, &value);
     ck_assert_int_eq(cause != NULL, reals[_i].value < 0);
@@ -133,7 +135,7 @@ void add_tests(TCase *tests) {
     add_table_test(tests, times_are_exact, times);
     add_table_test(tests, bad_times_are_refused, bad_times);
     tcase_add_test(tests, durations_take_whole_cycles);
-    add_table_test(tests, frequencies_and_voltages, reals);
+    add_table_test(tests, frequencies_voltages_and_percentages, reals);
     add_table_test(tests, hex_bytes, bytes);
     tcase_add_test(tests, counts_never_wrap);
     tcase_add_test(tests, units_are_recognised_alone);
