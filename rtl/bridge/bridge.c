@@ -7,7 +7,7 @@
 #include <stdlib.h>
 
 #include "sim/support/alloc.h"
-#include "sim/support/text.h"
+#include "sim/support/load.h"
 
 enum { LINE_SIZE = 512, LONGEST_RAMP_SECONDS = 3600 };
 
@@ -68,17 +68,8 @@ static void on_change(void *bridge, ccb_chip *chip, unsigned what) {
 /* ---- Create and close ----------------------------------------------------------------------- */
 
 static void load_file(ccbsim_bridge *bridge, const char *parameter, const char *path,
-                      bool (*load)(ccb_chip *, const char *, size_t)) {
-    if (*path == '\0')
-        return;
-    size_t size;
-    char *text = text_read_all(input_open(path), &size);
-    bool loaded = text && load(bridge->chip, text, size);
-    if (text && !loaded)
-        fail_at(path, ccb_last_error(bridge->sim)->line, "%s",
-                ccb_last_error(bridge->sim)->message);
-    free(text);
-    if (!loaded)
+                      bool (*load)(ccb_chip *, const char *)) {
+    if (*path && !load(bridge->chip, path))
         bridge_refuse(bridge, "its %s cannot be used", parameter);
 }
 
@@ -129,8 +120,8 @@ ccbsim_bridge *ccbsim_create(const ccbsim_setup *setup) {
     bridge_require(bridge, bridge->chip != NULL, "PART");
 
     observe(bridge, setup);
-    load_file(bridge, "LAYOUT", setup->layout, ccb_load_layout);
-    load_file(bridge, "FONT", setup->font, ccb_load_font);
+    load_file(bridge, "LAYOUT", setup->layout, load_layout_file);
+    load_file(bridge, "FONT", setup->font, load_font_file);
     set_up_clocks(bridge, setup);
     set_up_supplies(bridge, setup);
     return bridge;

@@ -8,6 +8,7 @@
 #include "sim/avr/serial.h"
 #include "sim/avr/spi.h"
 #include "sim/support/alloc.h"
+#include "sim/support/units.h"
 
 /* The longest that the core runs without a look at Ctrl-C. */
 #define BURST_CYCLES 1000000
@@ -137,10 +138,6 @@ void board_finish(avr_board *board) {
 }
 
 /* ---- Running -------------------------------------------------------------------------------- */
-
-static ccb_time earlier(ccb_time a, ccb_time b) {
-    return a < b ? a : b;
-}
 
 static ccb_time core_time(const avr_board *board) {
     return mcu_time_of(board->avr, board->avr->cycle);

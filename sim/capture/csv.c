@@ -7,6 +7,7 @@
 
 #include "sim/capture/numbers.h"
 #include "sim/support/alloc.h"
+#include "sim/support/wording.h"
 
 enum { OPENING_BYTES = 1 << 16 };
 

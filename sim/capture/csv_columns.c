@@ -8,6 +8,7 @@
 #include "sim/capture/csv.h"
 #include "sim/capture/numbers.h"
 #include "sim/support/alloc.h"
+#include "sim/support/wording.h"
 
 /* The unit that ends "Time [s]", "Time(ms)", "time_ns" or "nanoseconds", in picoseconds; or 0. */
 static long double unit_in(const char *heading) {

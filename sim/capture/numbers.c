@@ -7,6 +7,7 @@
 #include <strings.h>
 
 #include "sim/support/alloc.h"
+#include "sim/support/wording.h"
 
 const char *scan_number(const char *text, long double *number) {
     /* strtold() would also take hexadecimal, "inf" and "nan". */
@@ -32,14 +33,6 @@ long double time_unit(const char *word) {
         if (strcasecmp(word, units[i].name) == 0)
             return units[i].picoseconds;
     return 0;
-}
-
-const char *find_text(const char *text, const char *part) {
-    size_t length = strlen(part);
-    for (; *text; text++)
-        if (strncasecmp(text, part, length) == 0)
-            return text;
-    return NULL;
 }
 
 double find_sample_rate(const char *text, const char *label) {

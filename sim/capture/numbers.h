@@ -18,9 +18,6 @@ long double time_unit(const char *word);
 /* The rate that follows `label` somewhere in the text, as in "Samplerate: 24 MHz"; or 0. */
 double find_sample_rate(const char *text, const char *label);
 
-/* strstr() in any letter case. */
-const char *find_text(const char *text, const char *part);
-
 /* Appends the eight characters of a little-endian word to `*value`, if all are digits. Neighbours
  * are joined into pairs, fours, and then one number. */
 static inline bool take_eight_digits(uint64_t word, uint64_t *value) {

@@ -10,6 +10,7 @@
 #include "sim/support/alloc.h"
 #include "sim/support/bounds.h"
 #include "sim/support/units.h"
+#include "sim/support/wording.h"
 
 enum { MAX_SAMPLE_BYTES = 64, MAX_PROBES = 8 * MAX_SAMPLE_BYTES, BUFFER_BYTES = 1 << 16 };
 

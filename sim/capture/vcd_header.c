@@ -7,6 +7,7 @@
 #include "sim/capture/vcd.h"
 #include "sim/support/alloc.h"
 #include "sim/support/bounds.h"
+#include "sim/support/wording.h"
 
 enum { MAX_SCOPE_DEPTH = 256, MAX_WIDTH = LIMIT_LINE_BYTES };
 

@@ -10,10 +10,8 @@
 static const char *const corner_names[CORNERS] = {"min", "typ", "max"};
 
 struct figure *ledger_at(struct ledger *ledger, size_t index) {
-    if (index == ledger->capacity) {
-        ledger->capacity = 2 * ledger->capacity + 256;
-        ledger->figures = reallocate(ledger->figures, ledger->capacity, sizeof *ledger->figures);
-    }
+    ledger->figures =
+        grow_array(ledger->figures, index, &ledger->capacity, sizeof *ledger->figures);
     if (index == ledger->count)
         ledger->figures[ledger->count++] = (struct figure){0};
     return &ledger->figures[index];

@@ -6,6 +6,7 @@
 #include "sim/cli/commands.h"
 #include "sim/cli/parts.h"
 #include "sim/support/alloc.h"
+#include "sim/support/load.h"
 #include "sim/support/output.h"
 
 typedef struct {

@@ -9,6 +9,8 @@
 #include "sim/support/alloc.h"
 #include "sim/support/escape.h"
 #include "sim/support/input.h"
+#include "sim/support/load.h"
+#include "sim/support/wording.h"
 
 enum { INDENT = 14 };
 
@@ -49,9 +51,8 @@ static void print_pins(const ccb_part *part) {
     for (size_t kind = 0; kind < COUNT_OF(labels); kind++) {
         char names[CCB_MAX_PINS * 16] = "";
         for (int i = 0; i < part->pin_count; i++) {
-            size_t length = strlen(names);
             if (part->pins[i].kind == kind)
-                snprintf(names + length, sizeof names - length, "%s ", part->pins[i].name);
+                append_text(names, sizeof names, "%s ", part->pins[i].name);
         }
         if (*names)
             print_row(labels[kind], names);

@@ -3,11 +3,9 @@
 #include <math.h>
 #include <stdlib.h>
 
-static const double SAME_VOLTS = 0.001;
+#include "sim/support/units.h"
 
-static ccb_time earlier(ccb_time a, ccb_time b) {
-    return a < b ? a : b;
-}
+static const double SAME_VOLTS = 0.001;
 
 void wave_start(struct wave *wave, double volts) {
     wave->count = 0;

@@ -12,10 +12,7 @@ static void reach(scene *picture, point corner) {
 }
 
 void scene_add(scene *picture, const shape *item) {
-    if (picture->count == picture->capacity) {
-        picture->capacity = 2 * picture->capacity + 256;
-        picture->shapes = reallocate(picture->shapes, picture->capacity, sizeof *item);
-    }
+    picture->shapes = grow_array(picture->shapes, picture->count, &picture->capacity, sizeof *item);
     picture->shapes[picture->count++] = *item;
     for (int i = 0; i < item->corners; i++)
         reach(picture, item->corner[i]);

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "sim/capture/numbers.h"
+#include "sim/support/wording.h"
 
 /* A point outweighs any depth of scopes. */
 enum { WORD_SIZE = 16, POINT = 1 << 16 };

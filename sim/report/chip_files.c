@@ -4,8 +4,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "sim/cli/parts.h"
 #include "sim/support/alloc.h"
+#include "sim/support/load.h"
 #include "sim/support/lookup.h"
 
 static const char *const option_names[CHIP_FILE_KINDS] = {"--layout", "--font", "--panel"};

@@ -3,6 +3,7 @@
 
 #include "sim/scenario/pins.h"
 #include "sim/scenario/runner.h"
+#include "sim/support/units.h"
 
 #define DEFAULT_TIMEOUT CCB_S
 /* An output has to be looked at after each of its edges, so a long wait for one takes long. */
@@ -21,10 +22,6 @@ typedef struct {
     bool is_do;
     duration timeout;
 } pin_wait;
-
-static ccb_time earlier(ccb_time a, ccb_time b) {
-    return a < b ? a : b;
-}
 
 static bool step_towards(runner *run, const pin_wait *wait, ccb_time deadline) {
     unsigned watch = CCB_WATCH_OUTPUTS | CCB_WATCH_KEYS | CCB_WATCH_SUPPLY;

@@ -111,18 +111,11 @@ bool parse_stage(parser *p, const char *text, stage now) {
     return parsed;
 }
 
-void *grow(void *array, size_t count, size_t *capacity, size_t size) {
-    if (count < *capacity)
-        return array;
-    *capacity = 2 * count + 16;
-    return reallocate(array, *capacity, size);
-}
-
 void *keep(parser *p, const void *data, size_t size) {
     if (size == 0)
         return NULL;
     program *out = p->out;
-    out->blocks = grow(out->blocks, out->block_count, &out->block_capacity, sizeof(void *));
+    out->blocks = grow_array(out->blocks, out->block_count, &out->block_capacity, sizeof(void *));
     out->bytes += (int64_t)(size + sizeof(void *));
     return out->blocks[out->block_count++] = memcpy(allocate(1, size), data, size);
 }
@@ -144,7 +137,7 @@ bool add_work(parser *p, double statements) {
 
 bool emit(parser *p, action *act, const void *operands, size_t size) {
     program *out = p->out;
-    out->steps = grow(out->steps, out->count, &out->capacity, sizeof(step));
+    out->steps = grow_array(out->steps, out->count, &out->capacity, sizeof(step));
     out->steps[out->count++] = (step){
         .act = act,
         .operands = keep(p, operands, size),

@@ -89,8 +89,6 @@ void *keep(parser *p, const void *data, size_t size);
 void set_claim(parser *p, const char *text, size_t length);
 /* Counts this many statements more against the limit, each time that this line runs. */
 bool add_work(parser *p, double statements);
-/* Returns the array, with room for one more element than `count`. */
-void *grow(void *array, size_t count, size_t *capacity, size_t size);
 void program_free(program *compiled);
 
 #endif

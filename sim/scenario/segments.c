@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "sim/support/alloc.h"
 #include "sim/support/nearest.h"
 
 static bool has_display_bit(const ccb_part *part, int number) {
@@ -73,7 +74,7 @@ bool take_segments(parser *p, segment_list *list) {
     size_t capacity = 0;
     bool taken = false;
     do {
-        items = grow(items, list->count, &capacity, sizeof *items);
+        items = grow_array(items, list->count, &capacity, sizeof *items);
         taken = take_item(p, &items[list->count++]);
     } while (taken && !at_end(&p->in));
     list->items = keep(p, items, list->count * sizeof *items);

@@ -22,6 +22,13 @@ void *reallocate(void *memory, size_t count, size_t size) {
     return must_have(wraps ? NULL : realloc(memory, bytes ? bytes : 1));
 }
 
+void *grow_array(void *array, size_t count, size_t *capacity, size_t size) {
+    if (count < *capacity)
+        return array;
+    *capacity = 2 * count + 16;
+    return reallocate(array, *capacity, size);
+}
+
 char *copy_text(const char *text) {
     return must_have(strdup(text));
 }

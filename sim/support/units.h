@@ -8,6 +8,10 @@
 
 #include "ccbsim.h"
 
+static inline ccb_time earlier(ccb_time a, ccb_time b) {
+    return a < b ? a : b;
+}
+
 /* A time, or a number of clock periods: `615T`. */
 typedef struct {
     bool in_cycles;

@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "sim/support/alloc.h"
 
@@ -15,6 +16,14 @@ int count_characters(const char *text) {
     for (; *text; text++)
         count += ((unsigned char)*text & 0xC0) != 0x80;
     return count;
+}
+
+const char *find_text(const char *text, const char *part) {
+    size_t length = strlen(part);
+    for (; *text; text++)
+        if (strncasecmp(text, part, length) == 0)
+            return text;
+    return NULL;
 }
 
 void append_text(char *text, size_t size, const char *format, ...) {
