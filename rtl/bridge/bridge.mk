@@ -5,10 +5,6 @@ HDLDIR ?= $(PREFIX)/lib/ccbsim
 TEST_PACKAGES += iverilog verilator g++ libsystemc-dev
 PACKAGES_hdl := iverilog verilator g++
 
-# $(call need,COMMAND,PACKAGE), as a line of a recipe
-need = @command -v $(1) > /dev/null || \
-    { echo "$(1) is missing: install the package $(2), or run 'make setup test'" >&2; exit 1; }
-
 VERILATOR_INCLUDE = $(shell verilator --getenv VERILATOR_ROOT)/include
 BRIDGE_CFLAGS = $(TOOL_CFLAGS) -Irtl/bridge -isystem $(VERILATOR_INCLUDE)/vltstd
 # Icarus has a vpi_user.h of its own, which must come before Verilator's.

@@ -14,5 +14,5 @@ $(TOOLS): $(TOOL_OBJECTS)
 	rm -f $@
 	$(AR) rcs $@ $^
 
-$(BUILD)/ccbsim: $(BUILD)/sim/cli/main.o $(TOOLS) $(if $(LIB_SOURCES),$(LIB))
+$(BUILD)/ccbsim: $(BUILD)/sim/cli/main.o $(TOOLS) $(LIB)
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(TOOL_LIBS) -o $@

@@ -13,6 +13,10 @@ SETUP_PACKAGES = $(sort $(BUILD_PACKAGES) \
 ADVISE = sh sim/install/packages.sh advise '$(SETUP_GOALS)' $(SETUP_PACKAGES)
 DRY_RUN := $(findstring n,$(firstword -$(MAKEFLAGS)))
 
+# $(call need,COMMAND,PACKAGE), as a line of a recipe
+need = @command -v $(1) > /dev/null || \
+    { echo "$(1) is missing: install the package $(2), or run 'make setup test'" >&2; exit 1; }
+
 .PHONY: setup advice
 
 # Make remakes an included file before it starts on any goal, and then reads everything anew. So
