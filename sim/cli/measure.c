@@ -1,7 +1,6 @@
 /* ccbsim measure: timing and voltages in a trace, from the pins alone. */
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "sim/check/measurement.h"
 #include "sim/cli/commands.h"

@@ -2,7 +2,6 @@
 #include "sim/support/lookup.h"
 
 #include <math.h>
-#include <string.h>
 
 /* A selected common falls from the top rail to the bottom one, which is at most a quarter of the
  * top (VLCD4). No other fall is so deep: the nearest is that from 3/4 to 1/4. */

@@ -2,7 +2,6 @@
 #include "sim/support/lookup.h"
 
 #include <math.h>
-#include <string.h>
 
 /* A request comes a little after the second pass. Later than this, it belongs to another scan. */
 enum { LATEST_REQUEST_PASSES = 4 };

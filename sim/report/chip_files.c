@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 #include "sim/support/alloc.h"
 #include "sim/support/load.h"

@@ -1,7 +1,6 @@
 /* The statements that say which chips there are, and which of them the next lines speak of. */
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 #include "sim/cli/parts.h"
 #include "sim/scenario/parser.h"

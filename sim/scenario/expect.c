@@ -1,5 +1,4 @@
 /* `expect`, and its forms for pins, time and diagnostics. */
-#include <stdlib.h>
 #include <string.h>
 
 #include "sim/scenario/pins.h"

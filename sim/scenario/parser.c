@@ -1,6 +1,5 @@
 #include "sim/scenario/parser.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
