@@ -35,6 +35,7 @@ typedef struct {
     bool running_at_start;
 
     traffic_sample sample;
+    bool has_short_address;
     uint64_t transfers[CCB_TRANSFER_EMPTY + 1]; /* by kind */
 } replay;
 
@@ -75,6 +76,7 @@ static void set_resolution(replay *job) {
 static void count_transfer(void *user, const ccb_transfer *transfer) {
     replay *job = user;
     job->transfers[transfer->kind]++;
+    job->has_short_address |= transfer->bits > 0 && transfer->address_clocks < ADDRESS_BITS;
     sample_add(&job->sample, transfer);
 }
 
@@ -187,18 +189,19 @@ static void note_reading(const replay *job) {
             ": it is read as 1");
 }
 
-static bool has_miscounted(const ccb_sim *sim) {
+/* An address that has lost clocks is seldom that of a chip, and then it breaks no rule. */
+static bool has_miscounted(const replay *job) {
     const ccb_diagnostic *entry = NULL;
-    for (int i = 0; (entry = ccb_diagnostic_at(sim, i)); i++) {
+    for (int i = 0; (entry = ccb_diagnostic_at(job->sim, i)); i++) {
         bool counts_bits = entry->rule == CCB_RULE_LENGTH || entry->rule == CCB_RULE_ADDRESS;
         if (counts_bits && entry->severity != CCB_NOTE)
             return true;
     }
-    return false;
+    return job->has_short_address;
 }
 
 static void note_sampling(const replay *job) {
-    if (job->one_sample_clock != CCB_NEVER && has_miscounted(job->sim))
+    if (job->one_sample_clock != CCB_NEVER && has_miscounted(job))
         note_at(job, job->one_sample_clock, "CL keeps a level for only one sample, first at ",
                 ": the analyser may have missed clocks, and the faults above may be its own. "
                 "Sample at four times the bit rate or more");
