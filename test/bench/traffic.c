@@ -149,7 +149,7 @@ static void set_up(void) {
 static void be_busy(int seconds, int refreshes_a_change) {
     for (int count = 0; count < seconds * REFRESHES_A_SECOND; count++) {
         ccb_time end = ccb_now(sim) + REFRESH;
-        refresh((uint64_t)(1 + count / refreshes_a_change));
+        refresh(1 + (uint64_t)(count / refreshes_a_change));
         if (count % REFRESHES_A_KEY == 0)
             hold_key(1 + count / REFRESHES_A_KEY * 7 % ccb_chip_part(chip)->keys);
         if (count % REFRESHES_A_KEY == 1) {
